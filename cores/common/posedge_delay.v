@@ -2,6 +2,8 @@
 //
 // Every stage powers up holding ClearValue, and both clears return every stage to it. aclr_i acts at
 // once. sclr_i acts at a rising edge and needs enable_i: for one that does not, OR it into enable_i.
+// In a four-state simulator a floating enable_i acts as 1 and a floating clear as 0, so a core can
+// pass its optional controls straight in.
 
 // verilator lint_off TIMESCALEMOD
 module posedge_delay #(
@@ -37,7 +39,9 @@ module posedge_delay #(
 
       always @(posedge clock_i or posedge aclr_i) begin
         if (aclr_i) stages_q <= Cleared;
-        else if (enable_i) stages_q <= sclr_i ? Cleared : stages_d;
+        else if (!enable_i) stages_q <= stages_q;
+        else if (sclr_i) stages_q <= Cleared;
+        else stages_q <= stages_d;
       end
 
       assign data_o = stages_q[Depth*Width-1-:Width];
