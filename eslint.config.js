@@ -1,0 +1,44 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** For each folder of the framework, the sibling folders that it may import. */
+const LAYERS = {
+  kernel: [],
+  model: ["kernel"],
+  verilator: ["kernel"],
+  waveform: ["kernel"],
+  verify: ["kernel"],
+  runner: ["kernel", "model", "verilator", "waveform", "verify"],
+  cli: ["kernel", "model", "verilator", "waveform", "verify", "runner"],
+};
+
+function restrict(files, regex, message) {
+  return { files, rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] } };
+}
+
+const importDirections = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const barred = [...Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other)), "cores"];
+  return restrict(
+    [`framework/${layer}/**`],
+    `^(\\.\\./)+((${barred.join("|")})/|index\\.js$)|^posedge($|/)`,
+    `framework/${layer} may import only: ${allowed.join(", ") || "its own files"}.`,
+  );
+});
+
+export default defineConfig(
+  { ignores: ["dist/", "waves/"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } } },
+  {
+    files: ["framework/**/*.ts", "cores/**/*.ts", "scripts/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  // Chai's assertions may be properties, as in `expect(x).to.be.true`.
+  { files: ["tests/**"], rules: { "@typescript-eslint/no-unused-expressions": "off" } },
+  ...importDirections,
+  restrict(["cores/**"], "/framework/(?!index\\.js$)|^posedge($|/)", "Cores use only framework/index.js."),
+);
