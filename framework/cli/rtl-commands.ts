@@ -1,0 +1,3 @@
+import type { Command } from "commander";
+
+export const addRtlCommands: (program: Command) => void = () => undefined;

@@ -1,0 +1,116 @@
+import type { Port, PortShape } from "./port.js";
+import type { Signal } from "./signal.js";
+
+/** Something to simulate: a model, RTL, or both under `cosim`. Each run gets a fresh instance. */
+export interface Design<Dut = Record<string, Signal>> {
+  readonly name: string;
+  /** Never set. It carries the type of `dut`. */
+  readonly dutType?: Dut;
+  /** @internal Builds the design if need be and makes an instance, at time 0 and not yet evaluated. */
+  open(request: OpenRequest): Promise<Backend>;
+}
+
+export interface OpenRequest {
+  readonly seed: number;
+  /** Whether a waveform is being written, so that internal signals are worth tracing. */
+  readonly waves: boolean;
+  /** Takes each line that the design prints. */
+  readonly print: (time: number, line: string) => void;
+}
+
+/**
+ * Why `Backend.run` returned.
+ * - `edge`: at `until`, or at a watched clock edge. Clocks have toggled, and the design has not yet reacted.
+ * - `settled`: the design has reacted to everything.
+ * - `idle`: settled, and nothing will ever happen again without a write.
+ * - `finished`: the design called `$finish`.
+ * - `busy`: not there yet. Await `ready()` and call again with the same arguments.
+ */
+export type Outcome = "edge" | "settled" | "idle" | "finished" | "busy";
+
+/** A clock in picoseconds. It is low until `firstRise`, an absolute time. */
+export interface ClockTiming {
+  readonly firstRise: number;
+  readonly high: number;
+  readonly low: number;
+}
+
+/** One running instance of a design. A fault in the design is thrown from `run` or `finish`. */
+export interface Backend {
+  readonly ports: readonly Port[];
+  readonly layout: Layout;
+  readonly now: number;
+  /** Figures for the result of the run. */
+  readonly statistics?: Statistics;
+
+  /** Sends every change from here on to `observer`. Called before the first `run`, if at all. */
+  observe(observer: Observer): void;
+  /** Calls `action` once the observer has been told everything up to `now`, which may be later. */
+  inOrder(action: (time: number) => void): void;
+
+  /** Sets an input, after the design has reacted to any clock edge at `now`. The caller updates the `Port`. */
+  write(port: Port, value: bigint): void;
+  /** Starts a clock, or stops it at its present level. */
+  setClock(port: Port, timing: ClockTiming | undefined): void;
+  /** Takes note of a new `due` or `early` on a clock or an output. */
+  watch(port: Port): void;
+
+  /**
+   * Settles the design, then goes on until a watched port is due or the time is `until`, and updates `ports`.
+   * With `stopIfIdle` it does not skip ahead to `until` when there is nothing to do on the way.
+   */
+  run(until: number, stopIfIdle: boolean): Outcome;
+  /** Ends the run: catches up on whatever trails `now`, and makes the last checks. Returns false while busy. */
+  finish(): boolean;
+  /** Resolves when a busy backend is worth calling again. */
+  ready(): Promise<void>;
+  /** Says what a busy backend is stuck on, if it is. */
+  describeStall(): string | undefined;
+  /** Releases everything, whatever state it is in. */
+  close(): Promise<void>;
+
+  /** Lets this instance trail another one. Absent where it cannot. */
+  readonly follower?: Follower;
+}
+
+/** Drives a backend that nobody reads, so that it need not be waited for. Results go to its observer. */
+export interface Follower {
+  /** Queues a run that ends settled at `until`. With `mark`, the observer's `mark` is called at that point. */
+  follow(until: number, mark: boolean): void;
+  /** Moves the queue along. Returns false while too far behind to take more. */
+  keepUp(): boolean;
+}
+
+/** Takes the changes of a run in order of time. A channel may change several times in one instant. */
+export interface Observer {
+  change(time: number, channel: number, value: bigint | undefined): void;
+  /** Takes VCD text, without timestamps, for the signals in `Layout.internals`. */
+  internals(time: number, bytes: Uint8Array, start: number, end: number): void;
+  mark?(time: number): void;
+}
+
+/** What an observer will be told about. */
+export interface Layout {
+  readonly traces: readonly Trace[];
+  /** The `$scope` and `$var` lines of the signals inside the RTL. */
+  readonly internals?: string;
+}
+
+/** One signal of the waveform. Channels start with the ports, by index; traces that share one are aliases. */
+export interface Trace extends PortShape {
+  readonly channel: number;
+  /** Which half of a co-simulation it belongs to. */
+  readonly side?: "model" | "rtl";
+}
+
+export interface Statistics {
+  /** Output values that `cosim` compared. */
+  readonly comparisons: number;
+  /** Output values that it passed over because the model left them undefined. */
+  readonly skipped: number;
+}
+
+/** The traces of a design that is only its ports. */
+export function tracesOf(ports: readonly Port[]): Trace[] {
+  return ports.map(({ name, direction, width, signed, index }) => ({ name, direction, width, signed, channel: index }));
+}

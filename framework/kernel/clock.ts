@@ -1,0 +1,62 @@
+import type { ClockTiming } from "./backend.js";
+import { checkOptions, show } from "./errors.js";
+import type { Kernel } from "./kernel.js";
+import { PortSignal, type Signal } from "./signal.js";
+import { type Duration, parseDuration } from "./time.js";
+
+export interface ClockOptions {
+  /** The share of the period that is high, between 0 and 1. The default is 0.5. */
+  readonly duty?: number;
+  /** Delays every edge by this much. */
+  readonly phase?: Duration;
+}
+
+export interface Clock {
+  readonly running: boolean;
+  /** Leaves the signal at its present level, and free to be written. */
+  stop(): void;
+  /** Starts again as it first did: low, then rising. Does nothing to a running clock. */
+  start(): void;
+}
+
+/** Drives `signal` low now, and from the end of the low time onwards as a clock. */
+export function startClock(kernel: Kernel, signal: Signal, period: Duration, options: ClockOptions = {}): Clock {
+  if (!(signal instanceof PortSignal) || signal.kernel !== kernel) {
+    throw new TypeError(`tb.clock() takes a port of this run's dut, such as dut.clk, not ${show(signal)}.`);
+  }
+  if (signal.width !== 1) throw new TypeError(`${signal.name} is ${signal.width} bits wide, so it cannot be a clock.`);
+  const { line } = signal;
+  const { high, low, phase } = shapeOf(period, options);
+  let timing: ClockTiming | undefined;
+  const clock: Clock = {
+    get running(): boolean {
+      return timing !== undefined && line.clock === timing;
+    },
+    stop(): void {
+      if (clock.running) kernel.setClock(line, undefined);
+    },
+    start(): void {
+      if (clock.running) return;
+      if (line.clock !== undefined) throw new Error(`${signal.name} already has a clock. Stop that one first.`);
+      signal.value = 0;
+      timing = { firstRise: kernel.now + phase + low, high, low };
+      kernel.setClock(line, timing);
+    },
+  };
+  clock.start();
+  return clock;
+}
+
+function shapeOf(period: Duration, options: ClockOptions): { high: number; low: number; phase: number } {
+  checkOptions("tb.clock()", options, ["duty", "phase"]);
+  const { duty = 0.5, phase = "0ps" } = options;
+  if (typeof duty !== "number" || !(duty > 0 && duty < 1)) {
+    throw new RangeError(`A clock's duty is a number between 0 and 1, not ${show(duty)}.`);
+  }
+  const length = parseDuration(period);
+  const high = Math.round(length * duty);
+  if (high < 1 || high >= length) {
+    throw new RangeError(`A period of ${period} at a duty of ${duty} leaves the clock high or low for less than 1ps.`);
+  }
+  return { high, low: length - high, phase: parseDuration(phase) };
+}

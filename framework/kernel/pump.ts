@@ -1,0 +1,75 @@
+/**
+ * What one step of the simulation asks for next.
+ * - `continue`: another step.
+ * - `drain`: a task was resumed, so run the microtask queue dry first.
+ * - `pause`: nothing, until `wake` is called.
+ */
+export type Next = "continue" | "drain" | "pause";
+
+/** How long the simulation keeps the event loop, and with it Ctrl-C and timers, waiting. */
+const SLICE_MILLISECONDS = 10;
+const STEPS_PER_CLOCK_READ = 32;
+
+/** Runs pending microtasks and ticks without returning to the event loop. Node has it, but does not promise it. */
+const drainNow = (process as { _tickCallback?: () => void })._tickCallback;
+
+/** Calls `step` over and over from the event loop, in slices. */
+export class Pump {
+  private readonly step: () => Next;
+  private readonly onError: (error: unknown) => void;
+  private awake = false;
+  private sliceEnd = 0;
+  private steps = 0;
+
+  /** `onError` takes what `step` throws, and any promise that a task rejects with no handler. */
+  constructor(step: () => Next, onError: (error: unknown) => void) {
+    this.step = step;
+    this.onError = onError;
+  }
+
+  readonly wake = (): void => {
+    if (this.awake) return;
+    this.awake = true;
+    setImmediate(this.startSlice);
+  };
+
+  private readonly startSlice = (): void => {
+    this.sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    // Only this simulation's tasks run during a slice, so a stray rejection fails it and not the whole process.
+    const listeners = process.rawListeners("unhandledRejection") as NodeJS.UnhandledRejectionListener[];
+    process.removeAllListeners("unhandledRejection").on("unhandledRejection", this.onError);
+    try {
+      this.continueSlice();
+    } finally {
+      process.off("unhandledRejection", this.onError);
+      for (const listener of listeners) process.on("unhandledRejection", listener);
+    }
+  };
+
+  private readonly continueSlice = (): void => {
+    for (;;) {
+      try {
+        return this.runSteps();
+      } catch (error) {
+        this.onError(error);
+      }
+    }
+  };
+
+  private runSteps(): void {
+    for (;;) {
+      if (++this.steps === STEPS_PER_CLOCK_READ) {
+        this.steps = 0;
+        if (performance.now() > this.sliceEnd) return void setImmediate(this.startSlice);
+      }
+      const next = this.step();
+      if (next === "drain") {
+        if (drainNow === undefined) return queueMicrotask(() => process.nextTick(this.continueSlice));
+        drainNow();
+      } else if (next === "pause") {
+        this.awake = false;
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { Kernel } from "./kernel.js";
+import { AFTER_SETTLING, type Line } from "./line.js";
+import { formatTime } from "./time.js";
+import { BaseTrigger } from "./trigger.js";
+import type { Waiter } from "./wait-list.js";
+
+export type EdgeKind = "rising" | "falling" | "change" | "tick";
+
+/** The `count`th edge or change of a signal from now. */
+export class EdgeTrigger extends BaseTrigger {
+  private readonly kernel: Kernel;
+  private readonly line: Line;
+  private readonly kind: EdgeKind;
+  private readonly count: number;
+
+  constructor(kernel: Kernel, line: Line, kind: EdgeKind, count: number) {
+    super(kernel.scheduler);
+    this.kernel = kernel;
+    this.line = line;
+    this.kind = kind;
+    this.count = count;
+  }
+
+  describe(): string {
+    const { name } = this.line.port;
+    if (this.kind === "change") return `a change of ${name}`;
+    if (this.count !== 1) return `${this.count} cycles of ${name}`;
+    return `a ${this.kind === "falling" ? "falling" : "rising"} edge of ${name}`;
+  }
+
+  arm(waiter: Waiter<void>): void {
+    if (this.count === 0) return waiter.wake();
+    const { port } = this.line;
+    let changes = 1;
+    if (this.kind !== "change") {
+      const alreadyThere = (port.value === 1n) === (this.kind !== "falling");
+      changes = 2 * this.count - (alreadyThere ? 0 : 1);
+    }
+    this.kernel.watch(this.line, waiter, port.changes + changes + (this.kind === "tick" ? AFTER_SETTLING : 0));
+  }
+}
+
+/** A span of simulated time. An empty one waits for the instant to settle. */
+export class DelayTrigger extends BaseTrigger {
+  private readonly kernel: Kernel;
+  private readonly span: number;
+
+  constructor(kernel: Kernel, span: number) {
+    super(kernel.scheduler);
+    this.kernel = kernel;
+    this.span = span;
+  }
+
+  describe(): string {
+    return this.span === 0 ? "the design to settle" : `a delay of ${formatTime(this.span)}`;
+  }
+
+  arm(waiter: Waiter<void>): void {
+    if (this.span === 0) this.kernel.settling.add(waiter);
+    else this.kernel.timers.add(waiter, this.kernel.now + this.span);
+  }
+}
+
+/** The design's call of `$finish`. */
+export class FinishTrigger extends BaseTrigger {
+  private readonly kernel: Kernel;
+
+  constructor(kernel: Kernel) {
+    super(kernel.scheduler);
+    this.kernel = kernel;
+  }
+
+  describe(): string {
+    return "the design to call $finish";
+  }
+
+  arm(waiter: Waiter<void>): void {
+    if (this.kernel.designFinished) waiter.wake();
+    else this.kernel.finishers.add(waiter);
+  }
+}

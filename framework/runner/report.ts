@@ -1,0 +1,69 @@
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
+import { SimulationError } from "../kernel/errors.js";
+import type { Kernel } from "../kernel/kernel.js";
+import type { RunningTask } from "../kernel/task.js";
+import { formatTime } from "../kernel/time.js";
+import { MismatchError } from "../verify/comparator.js";
+import type { Settings } from "./options.js";
+import type { Recording } from "./recording.js";
+
+const TASKS_LISTED = 20;
+const FRAMEWORK = fileURLToPath(new URL("..", import.meta.url));
+
+/**
+ * The error that a failed run rejects with: the one that was thrown, so that its class, stack and diff survive, with
+ * the circumstances added to its message and as the fields `time`, `seed` and `waves`.
+ */
+export function reportFailure(kernel: Kernel, settings: Settings, recording: Recording): Error {
+  const { error: thrown, time, tasks } = kernel.scheduler.failure as NonNullable<typeof kernel.scheduler.failure>;
+  const later = kernel.laterFailure;
+  // By the time a mismatch is found, the tasks have run on past it.
+  const showTasks = thrown instanceof SimulationError && !(thrown instanceof MismatchError) && time === kernel.now;
+  const paragraphs = [
+    later && `The testbench also failed, at ${formatTime(later.time)}: ${asError(later.error).message}`,
+    showTasks && listTasks(tasks),
+    recording.lastSteps(thrown),
+    [
+      `Failed at ${formatTime(time)} with seed ${settings.seed}.`,
+      ...(recording.path === undefined ? [] : [`Waveform: ${recording.path}`]),
+    ].join("\n"),
+  ];
+  const error = asError(thrown);
+  appendToMessage(error, paragraphs.flatMap((text) => (text ? `\n\n${text}` : [])).join(""));
+  return Object.assign(error, { time, seed: settings.seed, waves: recording.path });
+}
+
+function asError(thrown: unknown): Error {
+  if (thrown instanceof Error && Object.isExtensible(thrown)) return thrown;
+  return new Error(thrown instanceof Error ? thrown.message : `A task threw ${inspect(thrown)}.`, { cause: thrown });
+}
+
+function appendToMessage(error: Error, text: string): void {
+  const { message, stack = "" } = error;
+  Object.defineProperty(error, "message", { value: message + text, configurable: true, writable: true });
+  error.stack = stack.replace(message === "" ? /$/m : message, () => message + text);
+}
+
+function listTasks(tasks: readonly RunningTask[]): string | undefined {
+  const lines = tasks.flatMap((task) =>
+    [...task.interrupted].map(([wait, error]) => {
+      const place = placeOf(error);
+      return `  "${task.name}" waits for ${wait.trigger.describe()}${place === undefined ? "" : ` at ${place}`}`;
+    }),
+  );
+  if (lines.length > TASKS_LISTED) lines.splice(TASKS_LISTED, Infinity, `  and ${lines.length - TASKS_LISTED} more`);
+  return lines.length === 0 ? undefined : ["Tasks:", ...lines].join("\n");
+}
+
+/** The innermost frame of a stack that is the user's own. */
+function placeOf(error: Error): string | undefined {
+  for (const [, where, position] of (error.stack ?? "").matchAll(
+    /(?:\(|at (?:async )?)((?:file:\/)?\/.*)(:\d+:\d+)\)?$/gm,
+  )) {
+    const path = where.startsWith("file:") ? fileURLToPath(where) : where;
+    if (!path.startsWith(FRAMEWORK)) return relative(".", path) + position;
+  }
+  return undefined;
+}

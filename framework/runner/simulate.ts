@@ -1,0 +1,95 @@
+import type { Backend, Design } from "../kernel/backend.js";
+import { createDut } from "../kernel/dut.js";
+import { show } from "../kernel/errors.js";
+import { Kernel } from "../kernel/kernel.js";
+import { resolveOptions, type Settings, type SimulateOptions } from "./options.js";
+import { Recording } from "./recording.js";
+import { reportFailure } from "./report.js";
+import { createTestbench, printLine, type Testbench } from "./tb.js";
+import { limitWallTime } from "./wall-limit.js";
+
+/** A testbench proper. The run ends when it does. */
+export type Body<Dut> = (dut: Dut, tb: Testbench) => unknown;
+
+export interface SimulationResult {
+  /** The absolute path of the VCD, unless the `waves` option was `false`. */
+  readonly waves: string | undefined;
+  readonly seed: number;
+  /** The simulated time at the end, in picoseconds. */
+  readonly time: number;
+  /** Under `cosim`, how many output values were compared; otherwise 0. */
+  readonly comparisons: number;
+  /** Under `cosim`, how many were passed over because the model left them undefined; otherwise 0. */
+  readonly skipped: number;
+}
+
+/**
+ * Runs `body` on a fresh instance of `design`, with no test runner. Rejects on any failure; once the design has been
+ * built, the error has the fields `time`, `seed` and `waves`.
+ */
+export function simulate<Dut>(
+  design: Design<Dut>,
+  body: Body<Dut>,
+  options: SimulateOptions = {},
+): Promise<SimulationResult> {
+  return runSimulation(design, body, options, process.env.MOCHA_WORKER_ID ?? "");
+}
+
+/** `origin` tells this run's waveform from others of the same name. */
+export async function runSimulation<Dut>(
+  design: Design<Dut>,
+  body: Body<Dut>,
+  options: SimulateOptions,
+  origin: string,
+): Promise<SimulationResult> {
+  checkArguments(design, body);
+  const settings = resolveOptions(design.name, options);
+  const backend = await design.open({ seed: settings.seed, waves: settings.waves !== false, print: printLine });
+  try {
+    return await runOn(backend, design.name, body, settings, new Recording(backend, design.name, settings, origin));
+  } finally {
+    await backend.close();
+  }
+}
+
+export function checkArguments(design: Design<unknown>, body: unknown): void {
+  if (typeof design?.open !== "function") {
+    const hint =
+      design && "model" in Object(design) ? " For a core, pass its .model, its .rtl, or cosim() of both." : "";
+    throw new TypeError(`Expected a design from defineModel(), verilog() or cosim(), not ${show(design)}.${hint}`);
+  }
+  if (typeof body !== "function")
+    throw new TypeError(`Expected a body such as async (dut, tb) => {…}, not ${show(body)}.`);
+}
+
+async function runOn<Dut>(
+  backend: Backend,
+  designName: string,
+  body: Body<Dut>,
+  settings: Settings,
+  recording: Recording,
+): Promise<SimulationResult> {
+  const kernel = new Kernel(backend, settings.timeLimit);
+  const { scheduler } = kernel;
+  const dut = createDut(kernel, designName) as Dut;
+  const tb = createTestbench(kernel, settings, recording);
+  const stopWatching = limitWallTime(kernel, settings.timeout);
+  await kernel.run(() => body(dut, tb));
+  stopWatching();
+
+  const failLate = (error: unknown): void => void (scheduler.failure ??= { error, time: kernel.now, tasks: [] });
+  const { statistics } = backend;
+  if (statistics?.comparisons === 0) failLate(comparedNothing(statistics.skipped));
+  try {
+    recording.close(scheduler.failure);
+  } catch (error) {
+    failLate(error);
+  }
+  if (scheduler.failure !== undefined) throw reportFailure(kernel, settings, recording);
+  return { waves: recording.path, seed: settings.seed, time: kernel.now, comparisons: 0, skipped: 0, ...statistics };
+}
+
+function comparedNothing(skipped: number): Error {
+  const reason = skipped > 0 ? "the model's outputs were undefined throughout" : "it had no stimulus, or no outputs";
+  return new Error(`The co-simulation compared nothing: ${reason}.`);
+}

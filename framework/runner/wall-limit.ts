@@ -1,0 +1,41 @@
+import { SimulationError } from "../kernel/errors.js";
+import type { Kernel } from "../kernel/kernel.js";
+import { printLine } from "./tb.js";
+
+/** How long `finally` blocks and a trailing RTL get once the timeout has struck. */
+const GRACE_MILLISECONDS = 1000;
+/** How long a task may await something outside the simulation before the log says so. */
+const NOTICE_MILLISECONDS = 10_000;
+
+/** Fails the run after `timeout` milliseconds, unless that is 0. Returns a function that calls the watch off. */
+export function limitWallTime(kernel: Kernel, timeout: number): () => void {
+  const { scheduler } = kernel;
+  const expire = (): void => {
+    const stall = describeOutside(kernel) ?? kernel.backend.describeStall();
+    const advice = stall ?? "If it needs longer, raise mocha's timeout or set the timeout option.";
+    scheduler.fail(new SimulationError(`Timeout of ${timeout}ms exceeded in wall time. ${advice}`, kernel.now));
+    scheduler.abandonOutsideTask();
+    timer = setTimeout(() => kernel.abort(), GRACE_MILLISECONDS);
+  };
+  let timer = timeout > 0 ? setTimeout(expire, timeout) : undefined;
+
+  let lastTurn: string | undefined;
+  const notices = setInterval(() => {
+    const turn = scheduler.isOutside ? `${scheduler.current?.name} ${scheduler.current?.turns}` : undefined;
+    if (turn !== undefined && turn === lastTurn) printLine(kernel.now, describeOutside(kernel) as string);
+    lastTurn = turn;
+  }, NOTICE_MILLISECONDS / 2);
+
+  return () => {
+    clearTimeout(timer);
+    clearInterval(notices);
+  };
+}
+
+function describeOutside({ scheduler }: Kernel): string | undefined {
+  if (!scheduler.isOutside) return undefined;
+  return (
+    `Task "${scheduler.current?.name}" awaits something outside the simulation, and time stands still until it returns. ` +
+    "If that is a promise that another task resolves, use tb.event() or tb.queue() instead."
+  );
+}
