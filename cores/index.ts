@@ -3,3 +3,4 @@
 export type { Core } from "./common/core.js";
 
 export { lpm_divide } from "./lpm_divide/model.js";
+export * from "./multiply-add.js";
