@@ -1,0 +1,38 @@
+// A register of altmult_accum, altmult_add or altera_mult_add, with its own choice of clock and
+// clears. Depth of them in series share that choice.
+//
+// Setup is three characters: the clock, the asynchronous clear and the synchronous clear. Each is
+// the number of the core's pin, or "-" for none. So "13-" is clock1 (with ena1) and aclr3, and a
+// register without a clock is a wire. "?" marks a name that the core's checks refuse.
+
+// verilator lint_off TIMESCALEMOD
+module posedge_dsp_register #(
+    parameter integer     Width      = 1,
+    parameter integer     Depth      = 1,
+    parameter [     23:0] Setup      = "---",
+    parameter [Width-1:0] ClearValue = 0
+) (
+    input  wire [     15:0] timing_i,  // {sclr3..0, aclr3..0, ena3..0, clock3..0}
+    input  wire [Width-1:0] data_i,
+    output wire [Width-1:0] data_o
+);
+
+  localparam [7:0] Clock = Setup[23:16], Aclr = Setup[15:8], Sclr = Setup[7:0];
+
+  wire unused_timing = &timing_i;
+
+  // The low bits of a digit's character are its value.
+  posedge_delay #(
+      .Width     (Width),
+      .Depth     (Clock == "-" ? 0 : Depth),
+      .ClearValue(ClearValue)
+  ) u_stages (
+      .clock_i (timing_i[{2'd0, Clock[1:0]}]),
+      .enable_i(timing_i[{2'd1, Clock[1:0]}]),
+      .aclr_i  (Aclr == "-" ? 1'b0 : timing_i[{2'd2, Aclr[1:0]}]),
+      .sclr_i  (Sclr == "-" ? 1'b0 : timing_i[{2'd3, Sclr[1:0]}]),
+      .data_i  (data_i),
+      .data_o  (data_o)
+  );
+
+endmodule
