@@ -2,21 +2,21 @@
 // altera_mult_add. The message is the name of a missing module.
 
 // verilator lint_off TIMESCALEMOD
-module posedge_altera_mult_add_checks #(
-    parameter integer
-        number_of_multipliers = 1, width_a = 1, width_b = 1, width_c = 1, width_coef = 1,
-        width_chainin = 1, width_result = 34, loadconst_value = 0, latency = 0,
-    parameter [255:0]
-        representation_a = "UNSIGNED", representation_b = "UNSIGNED", port_signa = "PORT_UNUSED",
-        port_signb = "PORT_UNUSED", port_addnsub1 = "PORT_UNUSED", port_addnsub3 = "PORT_UNUSED",
-        port_negate = "PORT_UNUSED", multiplier1_direction = "NONE", multiplier3_direction = "NONE",
-        preadder_mode = "SIMPLE", preadder_direction_0 = "ADD", preadder_direction_1 = "ADD",
-        preadder_direction_2 = "ADD", preadder_direction_3 = "ADD", accum_direction = "ADD",
-        chainout_adder_direction = "ADD", input_source_a0 = "DATAA", input_source_a1 = "DATAA",
-        input_source_a2 = "DATAA", input_source_a3 = "DATAA", use_subnadd = "NO",
-        accumulator = "NO", use_sload_accum_port = "NO", double_accum = "NO", chainout_adder = "NO",
-    parameter [0:0] Systolic = 1'b0, OutputIsWire = 1'b0
-) ();
+module posedge_altera_mult_add_checks;
+
+  parameter integer
+      number_of_multipliers = 1, width_a = 1, width_b = 1, width_c = 1, width_coef = 1,
+      width_chainin = 1, width_result = 34, loadconst_value = 0, latency = 0;
+  parameter [255:0]
+      representation_a = "UNSIGNED", representation_b = "UNSIGNED", port_signa = "PORT_UNUSED",
+      port_signb = "PORT_UNUSED", port_addnsub1 = "PORT_UNUSED", port_addnsub3 = "PORT_UNUSED",
+      port_negate = "PORT_UNUSED", multiplier1_direction = "NONE", multiplier3_direction = "NONE",
+      preadder_mode = "SIMPLE", preadder_direction_0 = "ADD", preadder_direction_1 = "ADD",
+      preadder_direction_2 = "ADD", preadder_direction_3 = "ADD", accum_direction = "ADD",
+      chainout_adder_direction = "ADD", input_source_a0 = "DATAA", input_source_a1 = "DATAA",
+      input_source_a2 = "DATAA", input_source_a3 = "DATAA", use_subnadd = "NO",
+      accumulator = "NO", use_sload_accum_port = "NO", double_accum = "NO", chainout_adder = "NO";
+  parameter [0:0] Systolic = 1'b0, OutputIsWire = 1'b0;
 
   localparam LaterLaneScans = (number_of_multipliers > 1 && input_source_a1 == "SCANA") ||
                               (number_of_multipliers > 2 && input_source_a2 == "SCANA") ||

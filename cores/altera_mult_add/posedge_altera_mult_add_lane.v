@@ -18,7 +18,7 @@ module posedge_altera_mult_add_lane #(
     parameter [     0:0] Scans         = 1'b0,  // a is scanned_i, not a_pin_i
     parameter [     0:0] Subtracts     = 1'b0,
     parameter [     0:0] Wraps         = 1'b0,  // a negative a - b wraps to an unsigned number
-    parameter [8*32-1:0] Coefficients  = 0,     // entry 0 in the low bits
+    parameter [8*27-1:0] Coefficients  = 0,     // entry 0 in the low bits
     parameter integer    Latency       = 0,
     parameter [    47:0] SetupsA       = "------",
     parameter [    47:0] SetupsB       = "------",
@@ -84,7 +84,7 @@ module posedge_altera_mult_add_lane #(
       posedge_altera_mult_add_input #(.Width(3), .Latency(Latency), .Setups(SetupsCoefsel))
           u_coefsel (.timing_i(timing_i), .pin_i(coefsel_pin_i), .data_o(coefsel));
 
-      assign right = Coefficients[32*coefsel+:WidthCoef];
+      assign right = Coefficients[27*coefsel+:WidthCoef];
     end else if (Mode == "INPUT") begin : gen_c
       posedge_altera_mult_add_input #(.Width(WidthC), .Latency(Latency), .Setups(SetupsC))
           u_c (.timing_i(timing_i), .pin_i(c_pin_i), .data_o(right));

@@ -6,72 +6,74 @@
 // This file is the vendor's interface, a table of the registers, and the wiring of those stages.
 
 // verilator lint_off TIMESCALEMOD
-module altmult_accum #(
-    parameter integer
-        width_a = 2, width_b = 2, width_result = 5, width_upper_data = 1, width_c = 22,
-        extra_multiplier_latency = 0, extra_accumulator_latency = 0,
-    parameter [255:0]
-        intended_device_family = "Stratix", dedicated_multiplier_circuitry = "AUTO",
-        input_source_a = "DATAA", input_source_b = "DATAB", representation_a = "UNSIGNED",
-        representation_b = "UNSIGNED", accum_direction = "ADD", port_signa = "PORT_CONNECTIVITY",
-        port_signb = "PORT_CONNECTIVITY", port_addnsub = "PORT_CONNECTIVITY",
-        multiplier_rounding = "NO", multiplier_saturation = "NO", accumulator_rounding = "NO",
-        accumulator_saturation = "NO", port_mult_is_saturated = "UNUSED",
-        port_accum_is_saturated = "UNUSED",
-
-    // The clock and the clear of each register.
-    parameter [255:0]
-        input_reg_a = "CLOCK0", input_aclr_a = "ACLR3",
-        input_reg_b = "CLOCK0", input_aclr_b = "ACLR3",
-        sign_reg_a = "CLOCK0", sign_aclr_a = "ACLR3",
-        sign_pipeline_reg_a = "CLOCK0", sign_pipeline_aclr_a = "ACLR3",
-        sign_reg_b = "CLOCK0", sign_aclr_b = "ACLR3",
-        sign_pipeline_reg_b = "CLOCK0", sign_pipeline_aclr_b = "ACLR3",
-        addnsub_reg = "CLOCK0", addnsub_aclr = "ACLR3",
-        addnsub_pipeline_reg = "CLOCK0", addnsub_pipeline_aclr = "ACLR3",
-        accum_sload_reg = "CLOCK0", accum_sload_aclr = "ACLR3",
-        accum_sload_pipeline_reg = "CLOCK0", accum_sload_pipeline_aclr = "ACLR3",
-        accum_sload_upper_data_reg = "CLOCK0", accum_sload_upper_data_aclr = "ACLR3",
-        accum_sload_upper_data_pipeline_reg = "CLOCK0",
-            accum_sload_upper_data_pipeline_aclr = "ACLR3",
-        mult_round_reg = "CLOCK0", mult_round_aclr = "ACLR3",
-        mult_saturation_reg = "CLOCK0", mult_saturation_aclr = "ACLR3",
-        multiplier_reg = "CLOCK0", multiplier_aclr = "ACLR3",
-        accum_round_reg = "CLOCK0", accum_round_aclr = "ACLR3",
-        accum_round_pipeline_reg = "CLOCK0", accum_round_pipeline_aclr = "ACLR3",
-        accum_saturation_reg = "CLOCK0", accum_saturation_aclr = "ACLR3",
-        accum_saturation_pipeline_reg = "CLOCK0", accum_saturation_pipeline_aclr = "ACLR3",
-        output_reg = "CLOCK0", output_aclr = "ACLR3",
-
-    // Accepted, with no effect.
-    // verilator lint_off UNUSEDPARAM
-    parameter
-        lpm_type = "altmult_accum", lpm_hint = "UNUSED", dsp_block_balancing = "AUTO",
-        number_of_multipliers = 1, multiplier1_direction = "UNUSED",
-        multiplier3_direction = "UNUSED", preadder_mode = "SIMPLE", preadder_direction_0 = "ADD",
-        preadder_direction_1 = "ADD", preadder_direction_2 = "ADD", preadder_direction_3 = "ADD",
-        systolic_delay1 = "UNREGISTERED", systolic_delay3 = "UNREGISTERED", systolic_aclr1 = "NONE",
-        systolic_aclr3 = "NONE", loadconst_control_register = "CLOCK0",
-        coefsel0_register = "CLOCK0", coefsel1_register = "CLOCK0", coefsel2_register = "CLOCK0",
-        coefsel3_register = "CLOCK0", loadconst_control_aclr = "ACLR0", coefsel0_aclr = "ACLR0",
-        coefsel1_aclr = "ACLR0", coefsel2_aclr = "ACLR0", coefsel3_aclr = "ACLR0",
-        loadconst_value = 0, width_coef = 0, coef0_0 = 0, coef0_1 = 0, coef0_2 = 0, coef0_3 = 0,
-        coef0_4 = 0, coef0_5 = 0, coef0_6 = 0, coef0_7 = 0, coef1_0 = 0, coef1_1 = 0, coef1_2 = 0,
-        coef1_3 = 0, coef1_4 = 0, coef1_5 = 0, coef1_6 = 0, coef1_7 = 0, coef2_0 = 0, coef2_1 = 0,
-        coef2_2 = 0, coef2_3 = 0, coef2_4 = 0, coef2_5 = 0, coef2_6 = 0, coef2_7 = 0, coef3_0 = 0,
-        coef3_1 = 0, coef3_2 = 0, coef3_3 = 0, coef3_4 = 0, coef3_5 = 0, coef3_6 = 0, coef3_7 = 0
-    // verilator lint_on UNUSEDPARAM
-) (
+module altmult_accum (
     dataa, datab, datac, scanina, scaninb, sourcea, sourceb, accum_sload_upper_data, addnsub,
     accum_sload, signa, signb, clock0, clock1, clock2, clock3, ena0, ena1, ena2, ena3, aclr0, aclr1,
     aclr2, aclr3, result, overflow, scanouta, scanoutb, mult_round, mult_saturation, accum_round,
     accum_saturation, mult_is_saturated, accum_is_saturated, coefsel0, coefsel1, coefsel2, coefsel3
 );
 
+  parameter integer
+      width_a = 2, width_b = 2, width_result = 5, width_upper_data = 1, width_c = 22,
+      extra_multiplier_latency = 0, extra_accumulator_latency = 0;
+  parameter [255:0]
+      intended_device_family = "Stratix", dedicated_multiplier_circuitry = "AUTO",
+      input_source_a = "DATAA", input_source_b = "DATAB", representation_a = "UNSIGNED",
+      representation_b = "UNSIGNED", accum_direction = "ADD", port_signa = "PORT_CONNECTIVITY",
+      port_signb = "PORT_CONNECTIVITY", port_addnsub = "PORT_CONNECTIVITY",
+      multiplier_rounding = "NO", multiplier_saturation = "NO", accumulator_rounding = "NO",
+      accumulator_saturation = "NO", port_mult_is_saturated = "UNUSED",
+      port_accum_is_saturated = "UNUSED";
+
+  // The clock and the clear of each register.
+  parameter [255:0]
+      input_reg_a = "CLOCK0", input_aclr_a = "ACLR3",
+      input_reg_b = "CLOCK0", input_aclr_b = "ACLR3",
+      sign_reg_a = "CLOCK0", sign_aclr_a = "ACLR3",
+      sign_pipeline_reg_a = "CLOCK0", sign_pipeline_aclr_a = "ACLR3",
+      sign_reg_b = "CLOCK0", sign_aclr_b = "ACLR3",
+      sign_pipeline_reg_b = "CLOCK0", sign_pipeline_aclr_b = "ACLR3",
+      addnsub_reg = "CLOCK0", addnsub_aclr = "ACLR3",
+      addnsub_pipeline_reg = "CLOCK0", addnsub_pipeline_aclr = "ACLR3",
+      accum_sload_reg = "CLOCK0", accum_sload_aclr = "ACLR3",
+      accum_sload_pipeline_reg = "CLOCK0", accum_sload_pipeline_aclr = "ACLR3",
+      accum_sload_upper_data_reg = "CLOCK0", accum_sload_upper_data_aclr = "ACLR3",
+      accum_sload_upper_data_pipeline_reg = "CLOCK0",
+          accum_sload_upper_data_pipeline_aclr = "ACLR3",
+      mult_round_reg = "CLOCK0", mult_round_aclr = "ACLR3",
+      mult_saturation_reg = "CLOCK0", mult_saturation_aclr = "ACLR3",
+      multiplier_reg = "CLOCK0", multiplier_aclr = "ACLR3",
+      accum_round_reg = "CLOCK0", accum_round_aclr = "ACLR3",
+      accum_round_pipeline_reg = "CLOCK0", accum_round_pipeline_aclr = "ACLR3",
+      accum_saturation_reg = "CLOCK0", accum_saturation_aclr = "ACLR3",
+      accum_saturation_pipeline_reg = "CLOCK0", accum_saturation_pipeline_aclr = "ACLR3",
+      output_reg = "CLOCK0", output_aclr = "ACLR3";
+
+  // Accepted, with no effect.
+  // verilator lint_off UNUSEDPARAM
+  parameter
+      lpm_type = "altmult_accum", lpm_hint = "UNUSED", dsp_block_balancing = "AUTO",
+      number_of_multipliers = 1, multiplier1_direction = "UNUSED",
+      multiplier3_direction = "UNUSED", preadder_mode = "SIMPLE", preadder_direction_0 = "ADD",
+      preadder_direction_1 = "ADD", preadder_direction_2 = "ADD", preadder_direction_3 = "ADD",
+      systolic_delay1 = "UNREGISTERED", systolic_delay3 = "UNREGISTERED", systolic_aclr1 = "NONE",
+      systolic_aclr3 = "NONE", loadconst_control_register = "CLOCK0",
+      coefsel0_register = "CLOCK0", coefsel1_register = "CLOCK0", coefsel2_register = "CLOCK0",
+      coefsel3_register = "CLOCK0", loadconst_control_aclr = "ACLR0", coefsel0_aclr = "ACLR0",
+      coefsel1_aclr = "ACLR0", coefsel2_aclr = "ACLR0", coefsel3_aclr = "ACLR0",
+      loadconst_value = 0, width_coef = 0, coef0_0 = 0, coef0_1 = 0, coef0_2 = 0, coef0_3 = 0,
+      coef0_4 = 0, coef0_5 = 0, coef0_6 = 0, coef0_7 = 0, coef1_0 = 0, coef1_1 = 0, coef1_2 = 0,
+      coef1_3 = 0, coef1_4 = 0, coef1_5 = 0, coef1_6 = 0, coef1_7 = 0, coef2_0 = 0, coef2_1 = 0,
+      coef2_2 = 0, coef2_3 = 0, coef2_4 = 0, coef2_5 = 0, coef2_6 = 0, coef2_7 = 0, coef3_0 = 0,
+      coef3_1 = 0, coef3_2 = 0, coef3_3 = 0, coef3_4 = 0, coef3_5 = 0, coef3_6 = 0, coef3_7 = 0;
+  // verilator lint_on UNUSEDPARAM
+
   (* defaultvalue = {width_a{1'b0}} *) input [width_a-1:0] dataa, scanina;
   (* defaultvalue = {width_b{1'b0}} *) input [width_b-1:0] datab, scaninb;
+  // Numbered from 0, not as the top bits of result, since
+  // a pull on any other range goes wrong under Verilator.
   (* defaultvalue = {width_upper_data{1'b0}} *)
-  input [width_result-1:width_result-width_upper_data] accum_sload_upper_data;
+  input [width_upper_data-1:0] accum_sload_upper_data;
   (* defaultvalue = 1'b0 *) input sourcea, sourceb, accum_sload, signa, signb, mult_round,
       mult_saturation, accum_round, accum_saturation, clock0, clock1, clock2, clock3, aclr0, aclr1,
       aclr2, aclr3;
@@ -86,7 +88,7 @@ module altmult_accum #(
 `ifdef VERILATOR
   tri0 [width_a-1:0] dataa, scanina;
   tri0 [width_b-1:0] datab, scaninb;
-  tri0 [width_result-1:width_result-width_upper_data] accum_sload_upper_data;
+  tri0 [width_upper_data-1:0] accum_sload_upper_data;
   tri0 sourcea, sourceb, accum_sload, signa, signb, mult_round, mult_saturation, accum_round,
       accum_saturation, clock0, clock1, clock2, clock3, aclr0, aclr1, aclr2, aclr3;
   tri1 addnsub, ena0, ena1, ena2, ena3;
@@ -246,8 +248,10 @@ module altmult_accum #(
   ) u_load (.timing_i(timing), .pin_i(accum_sload_pin), .first_o(unused_load), .second_o(load));
 
   // The older families have no upper data, and load 0.
+  localparam [255:0] UpperMode = Family == "OLDER" ? "NO" : "VARIABLE";
+
   posedge_altmult_accum_control #(
-      .Width(width_upper_data), .Mode(Family == "OLDER" ? "NO" : "VARIABLE"), .Setups(Upper),
+      .Width(width_upper_data), .Mode(UpperMode), .Setups(Upper),
       .Latency(extra_multiplier_latency), .LatencySetup(Extra)
   ) u_upper (
       .timing_i(timing), .pin_i(accum_sload_upper_data_pin), .first_o(unused_upper), .second_o(upper)

@@ -2,20 +2,20 @@
 // altmult_accum. The message is the name of a missing module.
 
 // verilator lint_off TIMESCALEMOD
-module posedge_altmult_accum_checks #(
-    parameter integer
-        width_a = 2, width_b = 2, width_result = 5, width_upper_data = 1, width_c = 22,
-        extra_multiplier_latency = 0, extra_accumulator_latency = 0,
-    parameter [255:0]
-        dedicated_multiplier_circuitry = "AUTO", input_source_a = "DATAA", input_source_b = "DATAB",
-        representation_a = "UNSIGNED", representation_b = "UNSIGNED", accum_direction = "ADD",
-        port_signa = "PORT_CONNECTIVITY", port_signb = "PORT_CONNECTIVITY",
-        port_addnsub = "PORT_CONNECTIVITY", multiplier_rounding = "NO",
-        multiplier_saturation = "NO", accumulator_rounding = "NO", accumulator_saturation = "NO",
-        port_mult_is_saturated = "UNUSED", port_accum_is_saturated = "UNUSED",
-    parameter [255:0] Family = "OLDER",
-    parameter [0:0] Fractional = 1'b0, OutputIsWire = 1'b0
-) ();
+module posedge_altmult_accum_checks;
+
+  parameter integer
+      width_a = 2, width_b = 2, width_result = 5, width_upper_data = 1, width_c = 22,
+      extra_multiplier_latency = 0, extra_accumulator_latency = 0;
+  parameter [255:0]
+      dedicated_multiplier_circuitry = "AUTO", input_source_a = "DATAA", input_source_b = "DATAB",
+      representation_a = "UNSIGNED", representation_b = "UNSIGNED", accum_direction = "ADD",
+      port_signa = "PORT_CONNECTIVITY", port_signb = "PORT_CONNECTIVITY",
+      port_addnsub = "PORT_CONNECTIVITY", multiplier_rounding = "NO",
+      multiplier_saturation = "NO", accumulator_rounding = "NO", accumulator_saturation = "NO",
+      port_mult_is_saturated = "UNUSED", port_accum_is_saturated = "UNUSED";
+  parameter [255:0] Family = "OLDER";
+  parameter [0:0] Fractional = 1'b0, OutputIsWire = 1'b0;
 
   localparam CanAdjust = Family == "STRATIX_II" || Family == "STRATIX_IV";
   localparam NeverSigned = port_signa == "PORT_UNUSED" && representation_a != "SIGNED" &&

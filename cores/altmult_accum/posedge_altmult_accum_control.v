@@ -9,7 +9,7 @@ module posedge_altmult_accum_control #(
     parameter [     47:0] Setups       = "------",  // {first, second}
     parameter integer     Latency      = 0,
     parameter [     23:0] LatencySetup = "---",
-    parameter [Width-1:0] ClearValue   = 0
+    parameter [Width-1:0] ClearValue   = {Width{1'b0}}
 ) (
     input  wire [     15:0] timing_i,
     input  wire [Width-1:0] pin_i,

@@ -6,121 +6,7 @@
 // This file is the vendor's interface, a table of the registers, and the wiring of those stages.
 
 // verilator lint_off TIMESCALEMOD
-module altmult_add #(
-    parameter integer
-        width_a = 16, width_b = 16, width_result = 34, number_of_multipliers = 1, extra_latency = 0,
-        width_chainin = 1, width_msb = 17, width_saturate_sign = 1, width_c = 22,
-    parameter [255:0]
-        intended_device_family = "Stratix", dedicated_multiplier_circuitry = "AUTO",
-        representation_a = "UNSIGNED", representation_b = "UNSIGNED",
-        multiplier1_direction = "UNUSED", multiplier3_direction = "UNUSED",
-        port_signa = "PORT_CONNECTIVITY", port_signb = "PORT_CONNECTIVITY",
-        port_addnsub1 = "PORT_CONNECTIVITY", port_addnsub3 = "PORT_CONNECTIVITY",
-        input_source_a0 = "DATAA", input_source_a1 = "DATAA", input_source_a2 = "DATAA",
-        input_source_a3 = "DATAA", input_source_b0 = "DATAB", input_source_b1 = "DATAB",
-        input_source_b2 = "DATAB", input_source_b3 = "DATAB",
-
-    // The clock and the clear of each register.
-    parameter [255:0]
-        input_register_a0 = "CLOCK0", input_aclr_a0 = "ACLR3",
-        input_register_a1 = "CLOCK0", input_aclr_a1 = "ACLR3",
-        input_register_a2 = "CLOCK0", input_aclr_a2 = "ACLR3",
-        input_register_a3 = "CLOCK0", input_aclr_a3 = "ACLR3",
-        input_register_b0 = "CLOCK0", input_aclr_b0 = "ACLR3",
-        input_register_b1 = "CLOCK0", input_aclr_b1 = "ACLR3",
-        input_register_b2 = "CLOCK0", input_aclr_b2 = "ACLR3",
-        input_register_b3 = "CLOCK0", input_aclr_b3 = "ACLR3",
-        signed_register_a = "CLOCK0", signed_aclr_a = "ACLR3",
-        signed_pipeline_register_a = "CLOCK0", signed_pipeline_aclr_a = "ACLR3",
-        signed_register_b = "CLOCK0", signed_aclr_b = "ACLR3",
-        signed_pipeline_register_b = "CLOCK0", signed_pipeline_aclr_b = "ACLR3",
-        addnsub_multiplier_register1 = "CLOCK0", addnsub_multiplier_aclr1 = "ACLR3",
-        addnsub_multiplier_pipeline_register1 = "CLOCK0",
-            addnsub_multiplier_pipeline_aclr1 = "ACLR3",
-        addnsub_multiplier_register3 = "CLOCK0", addnsub_multiplier_aclr3 = "ACLR3",
-        addnsub_multiplier_pipeline_register3 = "CLOCK0",
-            addnsub_multiplier_pipeline_aclr3 = "ACLR3",
-        multiplier_register0 = "CLOCK0", multiplier_aclr0 = "ACLR3",
-        multiplier_register1 = "CLOCK0", multiplier_aclr1 = "ACLR3",
-        multiplier_register2 = "CLOCK0", multiplier_aclr2 = "ACLR3",
-        multiplier_register3 = "CLOCK0", multiplier_aclr3 = "ACLR3",
-        output_register = "CLOCK0", output_aclr = "ACLR3",
-
-    // The modes of the DSP datapath, and their registers.
-    parameter [255:0]
-        accumulator = "NO", accum_direction = "ADD", chainout_adder = "NO", shift_mode = "NO",
-        output_rounding = "NO", output_saturation = "NO", chainout_rounding = "NO",
-        chainout_saturation = "NO", output_round_type = "NEAREST_INTEGER",
-        output_saturate_type = "ASYMMETRIC", port_output_is_overflow = "PORT_UNUSED",
-        port_chainout_sat_is_overflow = "PORT_UNUSED",
-    parameter [255:0]
-        scanouta_register = "UNREGISTERED", scanouta_aclr = "NONE",
-        accum_sload_register = "UNREGISTERED", accum_sload_aclr = "NONE",
-        accum_sload_pipeline_register = "UNREGISTERED", accum_sload_pipeline_aclr = "NONE",
-        output_round_register = "UNREGISTERED", output_round_aclr = "NONE",
-        output_round_pipeline_register = "UNREGISTERED", output_round_pipeline_aclr = "NONE",
-        output_saturate_register = "UNREGISTERED", output_saturate_aclr = "NONE",
-        output_saturate_pipeline_register = "UNREGISTERED", output_saturate_pipeline_aclr = "NONE",
-        zero_loopback_register = "UNREGISTERED", zero_loopback_aclr = "NONE",
-        zero_loopback_pipeline_register = "UNREGISTERED", zero_loopback_pipeline_aclr = "NONE",
-        zero_loopback_output_register = "UNREGISTERED", zero_loopback_output_aclr = "NONE",
-        shift_right_register = "UNREGISTERED", shift_right_aclr = "NONE",
-        shift_right_pipeline_register = "UNREGISTERED", shift_right_pipeline_aclr = "NONE",
-        shift_right_output_register = "UNREGISTERED", shift_right_output_aclr = "NONE",
-        rotate_register = "UNREGISTERED", rotate_aclr = "NONE",
-        rotate_pipeline_register = "UNREGISTERED", rotate_pipeline_aclr = "NONE",
-        rotate_output_register = "UNREGISTERED", rotate_output_aclr = "NONE",
-        chainout_round_register = "UNREGISTERED", chainout_round_aclr = "NONE",
-        chainout_round_pipeline_register = "UNREGISTERED", chainout_round_pipeline_aclr = "NONE",
-        chainout_round_output_register = "UNREGISTERED", chainout_round_output_aclr = "NONE",
-        chainout_saturate_register = "UNREGISTERED", chainout_saturate_aclr = "NONE",
-        chainout_saturate_pipeline_register = "UNREGISTERED",
-            chainout_saturate_pipeline_aclr = "NONE",
-        chainout_saturate_output_register = "UNREGISTERED", chainout_saturate_output_aclr = "NONE",
-        zero_chainout_output_register = "UNREGISTERED", zero_chainout_output_aclr = "NONE",
-        chainout_register = "UNREGISTERED", chainout_aclr = "ACLR3",
-
-    // Modes of families outside the guide, which must keep these values.
-    parameter [255:0]
-        multiplier01_rounding = "NO", multiplier01_saturation = "NO", multiplier23_rounding = "NO",
-        multiplier23_saturation = "NO", adder1_rounding = "NO", adder3_rounding = "NO",
-        port_mult0_is_saturated = "UNUSED", port_mult1_is_saturated = "UNUSED",
-        port_mult2_is_saturated = "UNUSED", port_mult3_is_saturated = "UNUSED",
-        preadder_mode = "SIMPLE", systolic_delay1 = "UNREGISTERED",
-        systolic_delay3 = "UNREGISTERED",
-
-    // Names that only the guide has, misspelt ones among them.
-    parameter [255:0]
-        chainout_round_type = "UNUSED", representations_b = "UNUSED",
-        mutiplier1_direction = "UNUSED", mutiplier3_direction = "UNUSED",
-
-    // Accepted, with no effect.
-    // verilator lint_off UNUSEDPARAM
-    parameter
-        lpm_type = "altmult_add", lpm_hint = "UNUSED", dsp_block_balancing = "AUTO",
-        mult01_round_register = "CLOCK0", mult01_saturation_register = "CLOCK0",
-        mult23_round_register = "CLOCK0", mult23_saturation_register = "CLOCK0",
-        addnsub1_round_register = "CLOCK0", addnsub1_round_pipeline_register = "CLOCK0",
-        addnsub3_round_register = "CLOCK0", addnsub3_round_pipeline_register = "CLOCK0",
-        mult01_round_aclr = "ACLR3", mult01_saturation_aclr = "ACLR3", mult23_round_aclr = "ACLR3",
-        mult23_saturation_aclr = "ACLR3", addnsub1_round_aclr = "ACLR3",
-        addnsub1_round_pipeline_aclr = "ACLR3", addnsub3_round_aclr = "ACLR3",
-        addnsub3_round_pipeline_aclr = "ACLR3", input_register_c0 = "CLOCK0",
-        input_register_c1 = "CLOCK0", input_register_c2 = "CLOCK0", input_register_c3 = "CLOCK0",
-        input_aclr_c0 = "ACLR0", input_aclr_c1 = "ACLR0", input_aclr_c2 = "ACLR0",
-        input_aclr_c3 = "ACLR0", preadder_direction_0 = "ADD", preadder_direction_1 = "ADD",
-        preadder_direction_2 = "ADD", preadder_direction_3 = "ADD", systolic_aclr1 = "NONE",
-        systolic_aclr3 = "NONE", loadconst_control_register = "CLOCK0",
-        coefsel0_register = "CLOCK0", coefsel1_register = "CLOCK0", coefsel2_register = "CLOCK0",
-        coefsel3_register = "CLOCK0", loadconst_control_aclr = "ACLR0", coefsel0_aclr = "ACLR0",
-        coefsel1_aclr = "ACLR0", coefsel2_aclr = "ACLR0", coefsel3_aclr = "ACLR0",
-        loadconst_value = 0, width_coef = 0, coef0_0 = 0, coef0_1 = 0, coef0_2 = 0, coef0_3 = 0,
-        coef0_4 = 0, coef0_5 = 0, coef0_6 = 0, coef0_7 = 0, coef1_0 = 0, coef1_1 = 0, coef1_2 = 0,
-        coef1_3 = 0, coef1_4 = 0, coef1_5 = 0, coef1_6 = 0, coef1_7 = 0, coef2_0 = 0, coef2_1 = 0,
-        coef2_2 = 0, coef2_3 = 0, coef2_4 = 0, coef2_5 = 0, coef2_6 = 0, coef2_7 = 0, coef3_0 = 0,
-        coef3_1 = 0, coef3_2 = 0, coef3_3 = 0, coef3_4 = 0, coef3_5 = 0, coef3_6 = 0, coef3_7 = 0
-    // verilator lint_on UNUSEDPARAM
-) (
+module altmult_add (
     dataa, datab, datac, scanina, scaninb, sourcea, sourceb, clock3, clock2, clock1, clock0, aclr3,
     aclr2, aclr1, aclr0, ena3, ena2, ena1, ena0, signa, signb, addnsub1, addnsub3, result, scanouta,
     scanoutb, mult01_round, mult23_round, mult01_saturation, mult23_saturation, addnsub1_round,
@@ -129,6 +15,120 @@ module altmult_add #(
     chainout_sat_overflow, chainin, zero_chainout, rotate, shift_right, zero_loopback, accum_sload,
     coefsel0, coefsel1, coefsel2, coefsel3
 );
+
+  parameter integer
+      width_a = 16, width_b = 16, width_result = 34, number_of_multipliers = 1, extra_latency = 0,
+      width_chainin = 1, width_msb = 17, width_saturate_sign = 1, width_c = 22;
+  parameter [255:0]
+      intended_device_family = "Stratix", dedicated_multiplier_circuitry = "AUTO",
+      representation_a = "UNSIGNED", representation_b = "UNSIGNED",
+      multiplier1_direction = "UNUSED", multiplier3_direction = "UNUSED",
+      port_signa = "PORT_CONNECTIVITY", port_signb = "PORT_CONNECTIVITY",
+      port_addnsub1 = "PORT_CONNECTIVITY", port_addnsub3 = "PORT_CONNECTIVITY",
+      input_source_a0 = "DATAA", input_source_a1 = "DATAA", input_source_a2 = "DATAA",
+      input_source_a3 = "DATAA", input_source_b0 = "DATAB", input_source_b1 = "DATAB",
+      input_source_b2 = "DATAB", input_source_b3 = "DATAB";
+
+  // The clock and the clear of each register.
+  parameter [255:0]
+      input_register_a0 = "CLOCK0", input_aclr_a0 = "ACLR3",
+      input_register_a1 = "CLOCK0", input_aclr_a1 = "ACLR3",
+      input_register_a2 = "CLOCK0", input_aclr_a2 = "ACLR3",
+      input_register_a3 = "CLOCK0", input_aclr_a3 = "ACLR3",
+      input_register_b0 = "CLOCK0", input_aclr_b0 = "ACLR3",
+      input_register_b1 = "CLOCK0", input_aclr_b1 = "ACLR3",
+      input_register_b2 = "CLOCK0", input_aclr_b2 = "ACLR3",
+      input_register_b3 = "CLOCK0", input_aclr_b3 = "ACLR3",
+      signed_register_a = "CLOCK0", signed_aclr_a = "ACLR3",
+      signed_pipeline_register_a = "CLOCK0", signed_pipeline_aclr_a = "ACLR3",
+      signed_register_b = "CLOCK0", signed_aclr_b = "ACLR3",
+      signed_pipeline_register_b = "CLOCK0", signed_pipeline_aclr_b = "ACLR3",
+      addnsub_multiplier_register1 = "CLOCK0", addnsub_multiplier_aclr1 = "ACLR3",
+      addnsub_multiplier_pipeline_register1 = "CLOCK0",
+          addnsub_multiplier_pipeline_aclr1 = "ACLR3",
+      addnsub_multiplier_register3 = "CLOCK0", addnsub_multiplier_aclr3 = "ACLR3",
+      addnsub_multiplier_pipeline_register3 = "CLOCK0",
+          addnsub_multiplier_pipeline_aclr3 = "ACLR3",
+      multiplier_register0 = "CLOCK0", multiplier_aclr0 = "ACLR3",
+      multiplier_register1 = "CLOCK0", multiplier_aclr1 = "ACLR3",
+      multiplier_register2 = "CLOCK0", multiplier_aclr2 = "ACLR3",
+      multiplier_register3 = "CLOCK0", multiplier_aclr3 = "ACLR3",
+      output_register = "CLOCK0", output_aclr = "ACLR3";
+
+  // The modes of the DSP datapath, and their registers.
+  parameter [255:0]
+      accumulator = "NO", accum_direction = "ADD", chainout_adder = "NO", shift_mode = "NO",
+      output_rounding = "NO", output_saturation = "NO", chainout_rounding = "NO",
+      chainout_saturation = "NO", output_round_type = "NEAREST_INTEGER",
+      output_saturate_type = "ASYMMETRIC", port_output_is_overflow = "PORT_UNUSED",
+      port_chainout_sat_is_overflow = "PORT_UNUSED";
+  parameter [255:0]
+      scanouta_register = "UNREGISTERED", scanouta_aclr = "NONE",
+      accum_sload_register = "UNREGISTERED", accum_sload_aclr = "NONE",
+      accum_sload_pipeline_register = "UNREGISTERED", accum_sload_pipeline_aclr = "NONE",
+      output_round_register = "UNREGISTERED", output_round_aclr = "NONE",
+      output_round_pipeline_register = "UNREGISTERED", output_round_pipeline_aclr = "NONE",
+      output_saturate_register = "UNREGISTERED", output_saturate_aclr = "NONE",
+      output_saturate_pipeline_register = "UNREGISTERED", output_saturate_pipeline_aclr = "NONE",
+      zero_loopback_register = "UNREGISTERED", zero_loopback_aclr = "NONE",
+      zero_loopback_pipeline_register = "UNREGISTERED", zero_loopback_pipeline_aclr = "NONE",
+      zero_loopback_output_register = "UNREGISTERED", zero_loopback_output_aclr = "NONE",
+      shift_right_register = "UNREGISTERED", shift_right_aclr = "NONE",
+      shift_right_pipeline_register = "UNREGISTERED", shift_right_pipeline_aclr = "NONE",
+      shift_right_output_register = "UNREGISTERED", shift_right_output_aclr = "NONE",
+      rotate_register = "UNREGISTERED", rotate_aclr = "NONE",
+      rotate_pipeline_register = "UNREGISTERED", rotate_pipeline_aclr = "NONE",
+      rotate_output_register = "UNREGISTERED", rotate_output_aclr = "NONE",
+      chainout_round_register = "UNREGISTERED", chainout_round_aclr = "NONE",
+      chainout_round_pipeline_register = "UNREGISTERED", chainout_round_pipeline_aclr = "NONE",
+      chainout_round_output_register = "UNREGISTERED", chainout_round_output_aclr = "NONE",
+      chainout_saturate_register = "UNREGISTERED", chainout_saturate_aclr = "NONE",
+      chainout_saturate_pipeline_register = "UNREGISTERED",
+          chainout_saturate_pipeline_aclr = "NONE",
+      chainout_saturate_output_register = "UNREGISTERED", chainout_saturate_output_aclr = "NONE",
+      zero_chainout_output_register = "UNREGISTERED", zero_chainout_output_aclr = "NONE",
+      chainout_register = "UNREGISTERED", chainout_aclr = "ACLR3";
+
+  // Modes of families outside the guide, which must keep these values.
+  parameter [255:0]
+      multiplier01_rounding = "NO", multiplier01_saturation = "NO", multiplier23_rounding = "NO",
+      multiplier23_saturation = "NO", adder1_rounding = "NO", adder3_rounding = "NO",
+      port_mult0_is_saturated = "UNUSED", port_mult1_is_saturated = "UNUSED",
+      port_mult2_is_saturated = "UNUSED", port_mult3_is_saturated = "UNUSED",
+      preadder_mode = "SIMPLE", systolic_delay1 = "UNREGISTERED",
+      systolic_delay3 = "UNREGISTERED";
+
+  // Names that only the guide has, misspelt ones among them.
+  parameter [255:0]
+      chainout_round_type = "UNUSED", representations_b = "UNUSED",
+      mutiplier1_direction = "UNUSED", mutiplier3_direction = "UNUSED";
+
+  // Accepted, with no effect.
+  // verilator lint_off UNUSEDPARAM
+  parameter
+      lpm_type = "altmult_add", lpm_hint = "UNUSED", dsp_block_balancing = "AUTO",
+      mult01_round_register = "CLOCK0", mult01_saturation_register = "CLOCK0",
+      mult23_round_register = "CLOCK0", mult23_saturation_register = "CLOCK0",
+      addnsub1_round_register = "CLOCK0", addnsub1_round_pipeline_register = "CLOCK0",
+      addnsub3_round_register = "CLOCK0", addnsub3_round_pipeline_register = "CLOCK0",
+      mult01_round_aclr = "ACLR3", mult01_saturation_aclr = "ACLR3", mult23_round_aclr = "ACLR3",
+      mult23_saturation_aclr = "ACLR3", addnsub1_round_aclr = "ACLR3",
+      addnsub1_round_pipeline_aclr = "ACLR3", addnsub3_round_aclr = "ACLR3",
+      addnsub3_round_pipeline_aclr = "ACLR3", input_register_c0 = "CLOCK0",
+      input_register_c1 = "CLOCK0", input_register_c2 = "CLOCK0", input_register_c3 = "CLOCK0",
+      input_aclr_c0 = "ACLR0", input_aclr_c1 = "ACLR0", input_aclr_c2 = "ACLR0",
+      input_aclr_c3 = "ACLR0", preadder_direction_0 = "ADD", preadder_direction_1 = "ADD",
+      preadder_direction_2 = "ADD", preadder_direction_3 = "ADD", systolic_aclr1 = "NONE",
+      systolic_aclr3 = "NONE", loadconst_control_register = "CLOCK0",
+      coefsel0_register = "CLOCK0", coefsel1_register = "CLOCK0", coefsel2_register = "CLOCK0",
+      coefsel3_register = "CLOCK0", loadconst_control_aclr = "ACLR0", coefsel0_aclr = "ACLR0",
+      coefsel1_aclr = "ACLR0", coefsel2_aclr = "ACLR0", coefsel3_aclr = "ACLR0",
+      loadconst_value = 0, width_coef = 0, coef0_0 = 0, coef0_1 = 0, coef0_2 = 0, coef0_3 = 0,
+      coef0_4 = 0, coef0_5 = 0, coef0_6 = 0, coef0_7 = 0, coef1_0 = 0, coef1_1 = 0, coef1_2 = 0,
+      coef1_3 = 0, coef1_4 = 0, coef1_5 = 0, coef1_6 = 0, coef1_7 = 0, coef2_0 = 0, coef2_1 = 0,
+      coef2_2 = 0, coef2_3 = 0, coef2_4 = 0, coef2_5 = 0, coef2_6 = 0, coef2_7 = 0, coef3_0 = 0,
+      coef3_1 = 0, coef3_2 = 0, coef3_3 = 0, coef3_4 = 0, coef3_5 = 0, coef3_6 = 0, coef3_7 = 0;
+  // verilator lint_on UNUSEDPARAM
 
   input [number_of_multipliers*width_a-1:0] dataa;
   input [number_of_multipliers*width_b-1:0] datab;

@@ -2,33 +2,33 @@
 // the name of a missing module.
 
 // verilator lint_off TIMESCALEMOD
-module posedge_altmult_add_checks #(
-    parameter integer
-        width_a = 16, width_b = 16, width_result = 34, number_of_multipliers = 1, extra_latency = 0,
-        width_chainin = 1, width_c = 22,
-    parameter [255:0]
-        dedicated_multiplier_circuitry = "AUTO", representation_a = "UNSIGNED",
-        representation_b = "UNSIGNED", multiplier1_direction = "UNUSED",
-        multiplier3_direction = "UNUSED", port_signa = "PORT_CONNECTIVITY",
-        port_signb = "PORT_CONNECTIVITY", port_addnsub1 = "PORT_CONNECTIVITY",
-        port_addnsub3 = "PORT_CONNECTIVITY", input_source_a0 = "DATAA", input_source_a1 = "DATAA",
-        input_source_a2 = "DATAA", input_source_a3 = "DATAA", input_source_b0 = "DATAB",
-        input_source_b1 = "DATAB", input_source_b2 = "DATAB", input_source_b3 = "DATAB",
-        accumulator = "NO", accum_direction = "ADD", chainout_adder = "NO", shift_mode = "NO",
-        output_rounding = "NO", output_saturation = "NO", chainout_rounding = "NO",
-        chainout_saturation = "NO", output_round_type = "NEAREST_INTEGER",
-        output_saturate_type = "ASYMMETRIC", port_output_is_overflow = "PORT_UNUSED",
-        port_chainout_sat_is_overflow = "PORT_UNUSED", multiplier01_rounding = "NO",
-        multiplier01_saturation = "NO", multiplier23_rounding = "NO",
-        multiplier23_saturation = "NO", adder1_rounding = "NO", adder3_rounding = "NO",
-        port_mult0_is_saturated = "UNUSED", port_mult1_is_saturated = "UNUSED",
-        port_mult2_is_saturated = "UNUSED", port_mult3_is_saturated = "UNUSED",
-        preadder_mode = "SIMPLE", systolic_delay1 = "UNREGISTERED",
-        systolic_delay3 = "UNREGISTERED", chainout_round_type = "UNUSED",
-        representations_b = "UNUSED", mutiplier1_direction = "UNUSED",
-        mutiplier3_direction = "UNUSED",
-    parameter [255:0] Family = "OLDER"
-) ();
+module posedge_altmult_add_checks;
+
+  parameter integer
+      width_a = 16, width_b = 16, width_result = 34, number_of_multipliers = 1, extra_latency = 0,
+      width_chainin = 1, width_c = 22;
+  parameter [255:0]
+      dedicated_multiplier_circuitry = "AUTO", representation_a = "UNSIGNED",
+      representation_b = "UNSIGNED", multiplier1_direction = "UNUSED",
+      multiplier3_direction = "UNUSED", port_signa = "PORT_CONNECTIVITY",
+      port_signb = "PORT_CONNECTIVITY", port_addnsub1 = "PORT_CONNECTIVITY",
+      port_addnsub3 = "PORT_CONNECTIVITY", input_source_a0 = "DATAA", input_source_a1 = "DATAA",
+      input_source_a2 = "DATAA", input_source_a3 = "DATAA", input_source_b0 = "DATAB",
+      input_source_b1 = "DATAB", input_source_b2 = "DATAB", input_source_b3 = "DATAB",
+      accumulator = "NO", accum_direction = "ADD", chainout_adder = "NO", shift_mode = "NO",
+      output_rounding = "NO", output_saturation = "NO", chainout_rounding = "NO",
+      chainout_saturation = "NO", output_round_type = "NEAREST_INTEGER",
+      output_saturate_type = "ASYMMETRIC", port_output_is_overflow = "PORT_UNUSED",
+      port_chainout_sat_is_overflow = "PORT_UNUSED", multiplier01_rounding = "NO",
+      multiplier01_saturation = "NO", multiplier23_rounding = "NO",
+      multiplier23_saturation = "NO", adder1_rounding = "NO", adder3_rounding = "NO",
+      port_mult0_is_saturated = "UNUSED", port_mult1_is_saturated = "UNUSED",
+      port_mult2_is_saturated = "UNUSED", port_mult3_is_saturated = "UNUSED",
+      preadder_mode = "SIMPLE", systolic_delay1 = "UNREGISTERED",
+      systolic_delay3 = "UNREGISTERED", chainout_round_type = "UNUSED",
+      representations_b = "UNUSED", mutiplier1_direction = "UNUSED",
+      mutiplier3_direction = "UNUSED";
+  parameter [255:0] Family = "OLDER";
 
   generate
     case (1'b1)

@@ -2,15 +2,15 @@
 // message is the name of a missing module.
 
 // verilator lint_off TIMESCALEMOD
-module posedge_altmult_add_mode_checks #(
-    parameter integer
-        width_a = 16, width_b = 16, width_result = 34, number_of_multipliers = 1, extra_latency = 0,
-        width_chainin = 1, width_saturate_sign = 1, RoundBit = 17,
-    parameter [255:0]
-        accumulator = "NO", chainout_adder = "NO", shift_mode = "NO", output_rounding = "NO",
-        output_saturation = "NO", chainout_rounding = "NO", chainout_saturation = "NO",
-    parameter [0:0] Dsp = 1'b0, Loopback = 1'b0, OutputIsWire = 1'b0, NeverSigned = 1'b0
-) ();
+module posedge_altmult_add_mode_checks;
+
+  parameter integer
+      width_a = 16, width_b = 16, width_result = 34, number_of_multipliers = 1, extra_latency = 0,
+      width_chainin = 1, width_saturate_sign = 1, RoundBit = 17;
+  parameter [255:0]
+      accumulator = "NO", chainout_adder = "NO", shift_mode = "NO", output_rounding = "NO",
+      output_saturation = "NO", chainout_rounding = "NO", chainout_saturation = "NO";
+  parameter [0:0] Dsp = 1'b0, Loopback = 1'b0, OutputIsWire = 1'b0, NeverSigned = 1'b0;
 
   localparam Accumulates = accumulator == "YES";
   localparam Chains = chainout_adder == "YES";

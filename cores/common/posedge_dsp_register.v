@@ -10,7 +10,7 @@ module posedge_dsp_register #(
     parameter integer     Width      = 1,
     parameter integer     Depth      = 1,
     parameter [     23:0] Setup      = "---",
-    parameter [Width-1:0] ClearValue = 0
+    parameter [Width-1:0] ClearValue = {Width{1'b0}}
 ) (
     input  wire [     15:0] timing_i,  // {sclr3..0, aclr3..0, ena3..0, clock3..0}
     input  wire [Width-1:0] data_i,
@@ -21,18 +21,24 @@ module posedge_dsp_register #(
 
   wire unused_timing = &timing_i;
 
-  // The low bits of a digit's character are its value.
-  posedge_delay #(
-      .Width     (Width),
-      .Depth     (Clock == "-" ? 0 : Depth),
-      .ClearValue(ClearValue)
-  ) u_stages (
-      .clock_i (timing_i[{2'd0, Clock[1:0]}]),
-      .enable_i(timing_i[{2'd1, Clock[1:0]}]),
-      .aclr_i  (Aclr == "-" ? 1'b0 : timing_i[{2'd2, Aclr[1:0]}]),
-      .sclr_i  (Sclr == "-" ? 1'b0 : timing_i[{2'd3, Sclr[1:0]}]),
-      .data_i  (data_i),
-      .data_o  (data_o)
-  );
+  generate
+    if (Clock == "-" || Depth < 1) begin : gen_wire
+      assign data_o = data_i;
+    end else begin : gen_stages
+      // The low bits of a digit's character are its value.
+      posedge_delay #(
+          .Width     (Width),
+          .Depth     (Depth),
+          .ClearValue(ClearValue)
+      ) u_stages (
+          .clock_i (timing_i[{2'd0, Clock[1:0]}]),
+          .enable_i(timing_i[{2'd1, Clock[1:0]}]),
+          .aclr_i  (Aclr == "-" ? 1'b0 : timing_i[{2'd2, Aclr[1:0]}]),
+          .sclr_i  (Sclr == "-" ? 1'b0 : timing_i[{2'd3, Sclr[1:0]}]),
+          .data_i  (data_i),
+          .data_o  (data_o)
+      );
+    end
+  endgenerate
 
 endmodule
