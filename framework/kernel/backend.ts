@@ -40,6 +40,8 @@ export interface Backend {
   readonly ports: readonly Port[];
   readonly layout: Layout;
   readonly now: number;
+  /** The file and line of the design's `$finish`, once there has been one. */
+  readonly finishedAt?: string;
   /** Figures for the result of the run. */
   readonly statistics?: Statistics;
 
@@ -77,7 +79,9 @@ export interface Backend {
 export interface Follower {
   /** Queues a run that ends settled at `until`. With `mark`, the observer's `mark` is called at that point. */
   follow(until: number, mark: boolean): void;
-  /** Moves the queue along. Returns false while too far behind to take more. */
+  /** Hands over what has been queued. */
+  endBatch(): void;
+  /** Takes in the answers so far. Returns false while too far behind to take more. */
   keepUp(): boolean;
 }
 
@@ -87,6 +91,8 @@ export interface Observer {
   /** Takes VCD text, without timestamps, for the signals in `Layout.internals`. */
   internals(time: number, bytes: Uint8Array, start: number, end: number): void;
   mark?(time: number): void;
+  /** Every step before `time` is complete. With `last`, a fault has struck and nothing more will come. */
+  reached?(time: number, last: boolean): void;
 }
 
 /** What an observer will be told about. */

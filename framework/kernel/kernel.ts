@@ -117,7 +117,7 @@ export class Kernel implements World {
       return false;
     }
     if (this.designFinished) {
-      this.fail(`The design called $finish at ${formatTime(this.now)}, so time cannot go on.`);
+      this.fail(`The RTL called $finish at ${formatTime(this.now)}, so time cannot go on.`);
       return false;
     }
     this.horizon = this.timeLimit ?? this.defaultHorizon();
@@ -178,7 +178,9 @@ export class Kernel implements World {
   private checkProgress(outcome: Outcome): void {
     if (outcome === "finished") {
       this.designFinished = true;
-      if (this.finishers.size === 0) this.fail("The design called $finish. If that is meant, await tb.finished().");
+      if (this.finishers.size === 0) {
+        this.fail(`The RTL called $finish in ${this.backend.finishedAt}. If that is meant, await tb.finished().`);
+      }
       while (this.finishers.size > 0) this.finishers.take().wake(undefined);
     }
     if (this.scheduler.hasWork || this.settling.size > 0) return;

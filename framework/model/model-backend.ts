@@ -98,6 +98,10 @@ export class ModelBackend implements Backend, Follower {
     if (mark) this.observer?.mark?.(until);
   }
 
+  endBatch(): void {
+    this.observer?.reached?.(this.now, false);
+  }
+
   keepUp(): boolean {
     return true;
   }

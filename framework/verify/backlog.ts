@@ -11,6 +11,8 @@ export class Backlog {
   channels = new Int32Array(1024);
   values: (bigint | undefined | Action)[] = new Array<undefined>(1024).fill(undefined);
   head = 0;
+  /** How many entries there have ever been. */
+  pushed = 0;
   private tail = 0;
 
   /** The time of the entry at `head`, or `Infinity` when there is none. */
@@ -20,6 +22,7 @@ export class Backlog {
 
   push(time: number, channel: number, value: bigint | undefined | Action): void {
     const { tail } = this;
+    this.pushed++;
     this.times[tail] = time;
     this.channels[tail] = channel;
     this.values[tail] = value;
@@ -38,6 +41,7 @@ export class Backlog {
     this.channels = new Int32Array(2 * size);
     this.values = new Array<undefined>(2 * size).fill(undefined);
     this.head = this.tail = 0;
+    this.pushed -= size;
     for (let offset = 0; offset < size; offset++) {
       const from = (head + offset) & (size - 1);
       this.push(times[from], channels[from], values[from]);

@@ -70,9 +70,15 @@ export class Comparator {
     return { comparisons: this.comparisons, skipped: this.skipped };
   }
 
+  /** How much the model has done, in entries of the backlog. */
+  get modelProgress(): number {
+    return this.backlog.pushed;
+  }
+
   readonly fromModel: Required<Observer> = {
     change: (time, channel, value) => this.backlog.push(time, channel, value),
     internals: () => undefined,
+    reached: () => undefined,
     mark: (time) => this.backlog.push(time, MARK, undefined),
   };
 
@@ -89,6 +95,7 @@ export class Comparator {
       this.advanceTo(time);
       this.observer?.internals(time, bytes, start, end);
     },
+    reached: (time, last) => (last ? this.catchUpForText(time) : this.advanceTo(time)),
     mark: (time) => {
       this.advanceTo(time);
       while (this.backlog.nextTime === time && this.replayNext() !== MARK);

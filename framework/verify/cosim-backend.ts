@@ -2,6 +2,9 @@ import type { Backend, ClockTiming, Follower, Layout, Observer, Outcome, Statist
 import type { Port } from "../kernel/port.js";
 import { Comparator } from "./comparator.js";
 
+/** How many of the model's changes go to the RTL at a time. */
+const BATCH = 2048;
+
 /** The model leads. The RTL is given the same stimulus without being waited for, and is compared as it answers. */
 export class CosimBackend implements Backend {
   readonly ports: readonly Port[];
@@ -15,6 +18,7 @@ export class CosimBackend implements Backend {
   private readonly print: (time: number, line: string) => void;
   private waitingFor: Backend;
   private runs = 0;
+  private batchEnd = BATCH;
 
   constructor(model: Backend, rtl: Backend, ignore: readonly string[], print: (time: number, line: string) => void) {
     if (rtl.follower === undefined || model.statistics !== undefined) throw new TypeError("cosim() cannot be nested.");
@@ -74,8 +78,12 @@ export class CosimBackend implements Backend {
   }
 
   run(until: number, stopIfIdle: boolean): Outcome {
-    this.waitingFor = this.rtl;
-    if (!this.trailing.keepUp()) return "busy";
+    if (this.comparator.modelProgress >= this.batchEnd) {
+      this.waitingFor = this.rtl;
+      if (!this.trailing.keepUp()) return "busy";
+      this.trailing.endBatch();
+      this.batchEnd = this.comparator.modelProgress + BATCH;
+    }
     this.waitingFor = this.model;
     const outcome = this.model.run(until, stopIfIdle);
     // The testbench may now look at settled outputs and then change the inputs in the same instant.

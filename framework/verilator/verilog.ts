@@ -1,13 +1,39 @@
-import type { Design } from "../kernel/backend.js";
+import type { Backend, Design, OpenRequest } from "../kernel/backend.js";
+import { checkOptions } from "../kernel/errors.js";
 import type { Signal } from "../kernel/signal.js";
+import { chooseTransport } from "./bridge/choose-transport.js";
+import { RtlBackend } from "./bridge/rtl-backend.js";
+import { buildDesign } from "./build/build.js";
+import type { ParameterValue } from "./build/literals.js";
+import { findToolchain } from "./build/tools.js";
+
 export interface VerilogOptions {
-  sources: readonly string[];
-  top: string;
-  parameters?: Readonly<Record<string, string | number | bigint | boolean>>;
-  connect?: readonly string[];
-  traceDepth?: number;
-  optimize?: boolean;
+  /** Verilog and SystemVerilog files. Our own cores are found without being listed. */
+  readonly sources: readonly string[];
+  /** The module to test. */
+  readonly top: string;
+  /** Overrides of the top's parameters. */
+  readonly parameters?: Readonly<Record<string, ParameterValue>>;
+  /** The ports to connect. The others are left open and are not on `dut`. By default, all. */
+  readonly connect?: readonly string[];
+  /** How many levels of internal signals go into the waveform: 0 for none, 1 for the top's own. By default, all. */
+  readonly traceDepth?: number;
+  /** With `false`, the design builds sooner and runs more slowly. */
+  readonly optimize?: boolean;
 }
+
+/** RTL, run by Verilator in a child process. It is built when first simulated, and again when anything changes. */
 export function verilog<Dut = Record<string, Signal>>(options: VerilogOptions): Design<Dut> {
-  return { name: options.top, open: () => Promise.reject(new Error("being written")) };
+  checkOptions("verilog()", options, ["sources", "top", "parameters", "connect", "traceDepth", "optimize"]);
+  const cwd = process.cwd();
+  return {
+    name: options.top,
+    async open(request: OpenRequest): Promise<Backend> {
+      const tools = await findToolchain();
+      const build = await buildDesign(tools, options, cwd);
+      // Verilator takes a seed of 0 to mean "pick one".
+      const args = [`+verilator+seed+${(request.seed % (2 ** 31 - 2)) + 1}`];
+      return RtlBackend.start(build, args, await chooseTransport(tools), request);
+    },
+  };
 }

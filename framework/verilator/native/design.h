@@ -1,0 +1,30 @@
+// All that the harness, which is compiled once, knows of a design. Each build adds a few lines that implement it.
+#pragma once
+#include <cstdint>
+
+class VerilatedContext;
+class VerilatedVcdC;
+
+namespace posedge {
+
+struct PortData {
+    void* data;
+    uint32_t width;
+    bool input;
+};
+
+struct Design {
+    void* model;
+    // Ends with an entry whose data is null.
+    const PortData* ports;
+    void (*eval)(void* model);
+    void (*final)(void* model);
+    // When the next `#` delay ends, in the design's precision, or UINT64_MAX. Null if the design has no delays.
+    uint64_t (*nextEvent)(void* model);
+    // Null if the design was built without tracing.
+    void (*trace)(void* model, VerilatedVcdC* writer);
+};
+
+Design createDesign(VerilatedContext* context);
+
+}  // namespace posedge

@@ -1,0 +1,67 @@
+// One port of the running design.
+#pragma once
+#include <utility>
+#include <cstring>
+#include <vector>
+
+#include "design.h"
+
+namespace posedge {
+
+class Pin {
+public:
+    const uint32_t index;
+    const uint32_t words;
+    // The value as last looked at, and how often it has changed since the parent was told.
+    std::vector<uint32_t> seen;
+    uint32_t changes = 0;
+    bool unreported = false;
+    // After how many more changes the parent wants to wake, or 0; and whether before the design reacts to a clock.
+    uint64_t remaining = 0;
+    bool early = false;
+    const bool input;
+
+    Pin(const PortData& port, uint32_t index)
+        : index(index), words((port.width + 31) / 32), seen(words), input(port.input), data_(port.data), width_(port.width) {}
+
+    void set(const uint32_t* value) {
+        if (width_ <= 8) *static_cast<uint8_t*>(data_) = value[0];
+        else if (width_ <= 16) *static_cast<uint16_t*>(data_) = value[0];
+        else if (width_ <= 32) *static_cast<uint32_t*>(data_) = value[0];
+        else std::memcpy(data_, value, 4 * words);
+    }
+
+    // For a clock. Returns the new level.
+    uint32_t toggle() { return seen[0] = *static_cast<uint8_t*>(data_) ^= 1; }
+
+    // Brings `seen` up to date, and returns whether it differed.
+    bool look() {
+        if (width_ > 32) {
+            const uint32_t* const now = static_cast<uint32_t*>(data_);
+            uint32_t different = 0;
+            for (uint32_t word = 0; word < words; word++) {
+                uint32_t bits;
+                std::memcpy(&bits, now + word, 4);
+                different |= bits ^ seen[word];
+                seen[word] = bits;
+            }
+            return different != 0;
+        }
+        const uint32_t now = width_ <= 8    ? *static_cast<uint8_t*>(data_)
+                             : width_ <= 16 ? *static_cast<uint16_t*>(data_)
+                                            : *static_cast<uint32_t*>(data_);
+        return std::exchange(seen[0], now) != now;
+    }
+
+    // Counts a change, and returns whether it is the one that the parent waits for.
+    bool count() {
+        changes++;
+        return remaining != 0 && --remaining == 0;
+    }
+
+private:
+    void* const data_;
+    const uint32_t width_;
+};
+
+}  // namespace posedge

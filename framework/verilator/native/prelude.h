@@ -1,0 +1,16 @@
+// Comes before all else in every file of a build, and is precompiled.
+#ifndef POSEDGE_PRELUDE_H
+#define POSEDGE_PRELUDE_H
+
+// The harness takes over Verilator's printing and its ways of ending.
+int posedgePrintf(const char* format, ...);
+#define VL_PRINTF posedgePrintf
+#define VL_USER_FINISH
+#define VL_USER_STOP
+#define VL_USER_FATAL
+#define VL_TIME_CONTEXT
+
+#include "verilated.h"
+#include "verilated_vcd_c.h"
+
+#endif
