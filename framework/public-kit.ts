@@ -1,1 +1,1 @@
-export {};
+export type { Coverage, CoverageOptions } from "./verify/coverage/covergroup.js";

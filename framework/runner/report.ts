@@ -6,6 +6,7 @@ import type { Kernel } from "../kernel/kernel.js";
 import type { RunningTask } from "../kernel/task.js";
 import { formatTime } from "../kernel/time.js";
 import { MismatchError } from "../verify/comparator.js";
+import { CheckError } from "../verify/kit.js";
 import type { Settings } from "./options.js";
 import type { Recording } from "./recording.js";
 
@@ -20,7 +21,8 @@ export function reportFailure(kernel: Kernel, settings: Settings, recording: Rec
   const { error: thrown, time, tasks } = kernel.scheduler.failure as NonNullable<typeof kernel.scheduler.failure>;
   const later = kernel.laterFailure;
   // By the time a mismatch is found, the tasks have run on past it.
-  const showTasks = thrown instanceof SimulationError && !(thrown instanceof MismatchError) && time === kernel.now;
+  const isFinding = thrown instanceof MismatchError || thrown instanceof CheckError;
+  const showTasks = thrown instanceof SimulationError && !isFinding && time === kernel.now;
   const paragraphs = [
     later && `The testbench also failed, at ${formatTime(later.time)}: ${asError(later.error).message}`,
     showTasks && listTasks(tasks),

@@ -2,10 +2,13 @@ import type { Backend, Design } from "../kernel/backend.js";
 import { createDut } from "../kernel/dut.js";
 import { show } from "../kernel/errors.js";
 import { Kernel } from "../kernel/kernel.js";
+import { markLatestRun } from "../verify/coverage/store.js";
+import { Kit } from "../verify/kit.js";
 import { resolveOptions, type Settings, type SimulateOptions } from "./options.js";
 import { Recording } from "./recording.js";
 import { reportFailure } from "./report.js";
 import { createTestbench, printLine, type Testbench } from "./tb.js";
+import { concludeKit } from "./verdict.js";
 import { limitWallTime } from "./wall-limit.js";
 
 /** A testbench proper. The run ends when it does. */
@@ -44,6 +47,7 @@ export async function runSimulation<Dut>(
 ): Promise<SimulationResult> {
   checkArguments(design, body);
   const settings = resolveOptions(design.name, options);
+  markLatestRun();
   const backend = await design.open({ seed: settings.seed, waves: settings.waves !== false, print: printLine });
   try {
     return await runOn(backend, design.name, body, settings, new Recording(backend, design.name, settings, origin));
@@ -72,7 +76,8 @@ async function runOn<Dut>(
   const kernel = new Kernel(backend, settings.timeLimit);
   const { scheduler } = kernel;
   const dut = createDut(kernel, designName) as Dut;
-  const tb = createTestbench(kernel, settings, recording);
+  const kit = new Kit(kernel, settings.seed, settings.name);
+  const tb = createTestbench(kit, settings, recording);
   const stopWatching = limitWallTime(kernel, settings.timeout);
   await kernel.run(() => body(dut, tb));
   stopWatching();
@@ -80,10 +85,12 @@ async function runOn<Dut>(
   const failLate = (error: unknown): void => void (scheduler.failure ??= { error, time: kernel.now, tasks: [] });
   const { statistics } = backend;
   if (statistics?.comparisons === 0) failLate(comparedNothing(statistics.skipped));
-  try {
-    recording.close(scheduler.failure);
-  } catch (error) {
-    failLate(error);
+  for (const step of [() => concludeKit(kit, settings), () => recording.close(scheduler.failure)]) {
+    try {
+      step();
+    } catch (error) {
+      failLate(error);
+    }
   }
   if (scheduler.failure !== undefined) throw reportFailure(kernel, settings, recording);
   return { waves: recording.path, seed: settings.seed, time: kernel.now, comparisons: 0, skipped: 0, ...statistics };

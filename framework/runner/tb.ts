@@ -1,20 +1,21 @@
 import { format } from "node:util";
 import { type Clock, type ClockOptions, startClock } from "../kernel/clock.js";
 import { show } from "../kernel/errors.js";
-import type { Kernel } from "../kernel/kernel.js";
 import type { Signal } from "../kernel/signal.js";
 import type { Task } from "../kernel/task.js";
 import { type Duration, formatTime, parseDuration } from "../kernel/time.js";
 import type { Trigger } from "../kernel/trigger.js";
 import { DelayTrigger } from "../kernel/triggers.js";
+import type { Kit } from "../verify/kit.js";
 import { type Random, SeededRandom } from "../verify/random.js";
+import { createKitTools, type KitTools } from "./kit-tools.js";
 import type { Settings } from "./options.js";
 import type { Recording } from "./recording.js";
 import { createRtlTools, type RtlTools } from "./rtl-tools.js";
 import { createWaveTools, type WaveTools } from "./wave-tools.js";
 
 /** The second argument of every testbench body. */
-export interface Testbench extends RtlTools, WaveTools {
+export interface Testbench extends KitTools, RtlTools, WaveTools {
   /** Simulated time in picoseconds. */
   readonly now: number;
   readonly random: Random;
@@ -35,7 +36,8 @@ export function printLine(time: number, line: string): void {
   console.log("%s", `[${formatTime(time)}] ${line}`);
 }
 
-export function createTestbench(kernel: Kernel, settings: Settings, recording: Recording): Testbench {
+export function createTestbench(kit: Kit, settings: Settings, recording: Recording): Testbench {
+  const { kernel } = kit;
   const settled = new DelayTrigger(kernel, 0);
   let forks = 0;
   return {
@@ -46,6 +48,7 @@ export function createTestbench(kernel: Kernel, settings: Settings, recording: R
     clock: (signal, period, options) => startClock(kernel, signal, period, options),
     wait: (time) => new DelayTrigger(kernel, parseDuration(time)),
     settled: () => settled,
+    ...createKitTools(kit),
     ...createRtlTools(kernel),
     ...createWaveTools(kernel, recording),
     fork(body, name) {

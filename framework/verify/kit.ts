@@ -1,0 +1,52 @@
+import { SimulationError } from "../kernel/errors.js";
+import type { Kernel } from "../kernel/kernel.js";
+import type { Covergroup } from "./coverage/covergroup.js";
+import { type Random, SeededRandom } from "./random.js";
+
+/** A scoreboard, a monitor or a goal found a fault. Its message tells the story, so no list of tasks is added. */
+export class CheckError extends SimulationError {
+  override name = "CheckError";
+}
+
+/** What the kit's parts share within one run. */
+export class Kit {
+  readonly kernel: Kernel;
+  readonly covergroups: Covergroup[] = [];
+  private readonly seed: number;
+  private readonly name: string;
+  private readonly endChecks: (() => string | undefined)[] = [];
+  private readonly streamsDrawn = new Map<string, number>();
+
+  constructor(kernel: Kernel, seed: number, name: string) {
+    this.kernel = kernel;
+    this.seed = seed;
+    this.name = name;
+  }
+
+  /** Random values for one part alone, so that adding a part does not change what the others draw. */
+  randomFor(part: string): Random {
+    const count = this.streamsDrawn.get(part) ?? 0;
+    this.streamsDrawn.set(part, count + 1);
+    return new SeededRandom(this.seed, `${this.name}\n${part}\n${count}`);
+  }
+
+  /** Fails the run directly, where no `catch` in the testbench can swallow it. */
+  fail(message: string): void {
+    this.kernel.scheduler.fail(new CheckError(message, this.kernel.now));
+  }
+
+  /** Refuses data that comes too late to be checked. */
+  requireRunning(what: string): void {
+    if (this.kernel.scheduler.ended) throw new Error(`${what} was called after its simulation had ended.`);
+  }
+
+  /** Has `check` called when the run ends without a failure. It returns what is wrong, if anything. */
+  atEnd(check: () => string | undefined): void {
+    this.endChecks.push(check);
+  }
+
+  /** Everything that the checks at the end find wrong. */
+  problemsAtEnd(): string[] {
+    return this.endChecks.flatMap((check) => check() ?? []);
+  }
+}
