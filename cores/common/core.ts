@@ -25,6 +25,8 @@ export interface CoreDefinition<Table extends ParameterTable, Inputs extends Cor
   readonly parameters: Table;
   /** Refuses combinations of parameters that are each legal alone. */
   readonly check?: (parameters: Resolved<Table>, refuse: Refuse<Table>) => void;
+  /** Parameters to change on both sides, for a default that the RTL cannot give an open port by itself. */
+  readonly adapt?: (parameters: Resolved<Table>, isConnected: (port: string) => boolean) => Partial<Resolved<Table>>;
   readonly ports: (parameters: Resolved<Table>) => { readonly inputs: Inputs; readonly outputs: Outputs };
   readonly build: (
     parameters: Resolved<Table>,
@@ -44,15 +46,21 @@ export function defineCore<Table extends ParameterTable, Inputs extends CorePort
 ): CoreFactory<Partial<Resolved<Table>>, ModelDut<Inputs, Outputs>> {
   const { name } = definition;
   return (given = {}, options = {}) => {
-    const overrides = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-    const parameters = resolveParameters(definition, overrides);
-    const { inputs, outputs } = definition.ports(parameters);
+    checkObject(name, "parameters", given);
+    checkObject(name, "options", options);
     checkNames(name, "option", Object.keys(options), ["connect"]);
     const { connect } = options;
     if (connect !== undefined && !Array.isArray(connect)) throw new TypeError(`${name}: connect is a list of ports.`);
+    const isConnected = (port: string): boolean => connect?.includes(port) ?? true;
+
+    const overrides = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+    const resolved = resolveParameters(definition, overrides);
+    const adapted = definition.adapt?.(resolved, isConnected);
+    const parameters = { ...resolved, ...adapted };
+    const { inputs, outputs } = definition.ports(parameters);
     checkNames(name, "port", connect ?? [], Object.keys({ ...inputs, ...outputs }));
     const connected = <T>(ports: Readonly<Record<string, T>>): Record<string, T> =>
-      Object.fromEntries(Object.entries(ports).filter(([port]) => connect?.includes(port) ?? true));
+      Object.fromEntries(Object.entries(ports).filter(([port]) => isConnected(port)));
 
     const model = defineModel({
       name,
@@ -63,7 +71,8 @@ export function defineCore<Table extends ParameterTable, Inputs extends CorePort
         return connected(definition.build(parameters, Object.fromEntries(all) as Record<keyof Inputs, Input>, parts));
       },
     });
-    const rtl = verilog({ sources: [], top: name, parameters: overrides, connect, traceDepth: 0 });
+    const literals = forVerilog(definition.parameters, { ...overrides, ...adapted });
+    const rtl = verilog({ sources: [], top: name, parameters: literals, connect, traceDepth: 0 });
     return { model, rtl } as Core<never>;
   };
 }
@@ -90,6 +99,18 @@ function resolveParameters<Table extends ParameterTable>(
   return values as Resolved<Table>;
 }
 
+function forVerilog(table: ParameterTable, values: Record<string, ParameterValue>): Record<string, ParameterValue> {
+  const entries = Object.entries(values).map(
+    ([key, value]) => [key, table[key].asText ? String(value) : value] as const,
+  );
+  return Object.fromEntries(entries);
+}
+
+function checkObject(core: string, what: string, value: unknown): void {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return;
+  throw new TypeError(`${core} takes its ${what} as an object, as in ${core}({ … }, { connect: [ … ] }).`);
+}
+
 function checkNames(core: string, kind: string, given: readonly string[], known: readonly string[]): void {
   const wrong = given.find((name) => !known.includes(name));
   if (wrong === undefined) return;
@@ -101,5 +122,6 @@ function checkNames(core: string, kind: string, given: readonly string[], known:
 function openInput(port: CorePort): Input {
   const { width, default: level = 0 } = typeof port === "number" ? { width: port } : port;
   const value = BigInt.asUintN(width, BigInt(level));
-  return { width, value, high: value !== 0n, toSigned: () => BigInt.asIntN(width, value) };
+  const signed = BigInt.asIntN(width, value);
+  return { width, value, high: value !== 0n, toSigned: () => signed };
 }

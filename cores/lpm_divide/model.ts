@@ -1,6 +1,8 @@
 import { defineCore } from "../common/core.js";
 import { hintValue } from "../common/hint.js";
 import { integerOf } from "../common/operand.js";
+import type { Resolved } from "../common/parameters.js";
+import { controlsOf, PIPELINE_PORTS } from "../common/pipeline.js";
 import { PARAMETERS } from "./parameters.js";
 
 interface Division {
@@ -12,29 +14,40 @@ interface Division {
 export const lpm_divide = defineCore({
   name: "lpm_divide",
   parameters: PARAMETERS,
+  check(p, refuse) {
+    if (p.lpm_pipeline < 0 || p.lpm_pipeline > p.lpm_widthn) {
+      refuse("lpm_pipeline", `from 0 to lpm_widthn (${p.lpm_widthn})`);
+    }
+  },
   ports(p) {
     const n = { width: p.lpm_widthn, signed: p.lpm_nrepresentation === "SIGNED" };
     const d = { width: p.lpm_widthd, signed: p.lpm_drepresentation === "SIGNED" };
     return {
-      inputs: { numer: n, denom: d, clock: 1, aclr: 1, clken: { width: 1, default: 1 } },
-      outputs: { quotient: { ...n, signed: n.signed || d.signed }, remain: { ...d, signed: n.signed } },
+      inputs: { numer: n, denom: d, ...PIPELINE_PORTS },
+      outputs: {
+        quotient: { ...n, signed: n.signed || d.signed },
+        remain: { ...d, signed: n.signed && !keepsRemainderPositive(p) },
+      },
     };
   },
-  build(p, { numer, denom, clock, aclr, clken }, { pipeline }) {
+  build(p, { numer, denom, ...controls }, { pipeline }) {
     const signedN = p.lpm_nrepresentation === "SIGNED";
     const signedD = p.lpm_drepresentation === "SIGNED";
-    const positiveRemainder = hintValue(p.lpm_hint, "LPM_REMAINDERPOSITIVE") === "TRUE";
+    const positiveRemainder = keepsRemainderPositive(p);
     const result = pipeline<Division | undefined>({
       stages: p.lpm_pipeline,
-      clock,
-      enable: clken,
-      asyncClear: aclr,
+      ...controlsOf(controls),
       initial: { quotient: 0n, remain: 0n },
       input: () => divide(integerOf(numer, signedN), integerOf(denom, signedD), positiveRemainder),
     });
     return { quotient: () => result.value?.quotient, remain: () => result.value?.remain };
   },
 });
+
+function keepsRemainderPositive(p: Resolved<typeof PARAMETERS>): boolean {
+  if (p.lpm_remainderpositive !== "UNUSED") return p.lpm_remainderpositive === "TRUE";
+  return hintValue(p.lpm_hint, "LPM_REMAINDERPOSITIVE") === "TRUE";
+}
 
 function divide(n: bigint, d: bigint, positiveRemainder: boolean): Division | undefined {
   if (d === 0n) return undefined;

@@ -1,0 +1,55 @@
+import { defineCore } from "../common/core.js";
+import { hintValue } from "../common/hint.js";
+import { integerOf } from "../common/operand.js";
+import { controlsOf, PIPELINE_PORTS, PULLED_UP } from "../common/pipeline.js";
+import { PARAMETERS } from "./parameters.js";
+
+/**
+ * An adder and subtractor with a carry in and out. To switch with `add_sub` between a plain sum and a plain
+ * difference, leave `cin` out of `connect`.
+ */
+export const lpm_add_sub = defineCore({
+  name: "lpm_add_sub",
+  parameters: PARAMETERS,
+  // An open cin follows the operation, and Verilator cannot tell that a port is open.
+  adapt: (p, isConnected) => (isConnected("cin") ? {} : { lpm_hint: `${p.lpm_hint},CIN_USED=NO` }),
+  ports(p) {
+    const word = { width: p.lpm_width, signed: p.lpm_representation === "SIGNED" };
+    const cin = { width: 1, default: p.lpm_direction === "SUB" ? 1 : 0 };
+    return {
+      inputs: { dataa: word, datab: word, cin, add_sub: PULLED_UP, ...PIPELINE_PORTS },
+      outputs: { result: word, cout: 1, overflow: 1 },
+    };
+  },
+  build(p, { dataa, datab, cin, add_sub, ...controls }, { pipeline }) {
+    const signed = p.lpm_representation === "SIGNED";
+    const steered = p.lpm_direction !== "ADD" && p.lpm_direction !== "SUB";
+    const usesCin = hintValue(p.lpm_hint, "CIN_USED") !== "NO";
+    const modulus = 1n << BigInt(p.lpm_width);
+    const lowest = signed ? -modulus / 2n : 0n;
+    const highest = lowest + modulus - 1n;
+    const outcome = pipeline({
+      stages: p.lpm_pipeline,
+      ...controlsOf(controls),
+      initial: { result: 0n, cout: false, overflow: false },
+      input() {
+        const adds = steered ? add_sub.high : p.lpm_direction === "ADD";
+        // In a subtraction a low carry is a borrow, going in as coming out.
+        const carry = usesCin ? cin.value - (adds ? 0n : 1n) : 0n;
+        const combine = (a: bigint, b: bigint): bigint => (adds ? a + b : a - b) + carry;
+        const unsigned = combine(dataa.value, datab.value);
+        const result = combine(integerOf(dataa, signed), integerOf(datab, signed));
+        return {
+          result,
+          cout: adds ? unsigned >= modulus : unsigned >= 0n,
+          overflow: result < lowest || result > highest,
+        };
+      },
+    });
+    return {
+      result: () => outcome.value.result,
+      cout: () => outcome.value.cout,
+      overflow: () => outcome.value.overflow,
+    };
+  },
+});
