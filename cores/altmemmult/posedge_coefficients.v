@@ -19,16 +19,18 @@ module posedge_coefficients #(
 );
 
   localparam integer IndexWidth = Count > 1 ? $clog2(Count) : 1;
+  // Every index has an entry, or synthesis would leave the read multiplexer with undriven inputs.
+  localparam integer Entries = 1 << IndexWidth;
 
   wire [IndexWidth-1:0] index = Count > 1 ? select_i[IndexWidth-1:0] : 0;
   wire exists = Count == 1 || {1'b0, select_i} < Count[SelectWidth:0];
 
   // Each entry holds its coefficient XOR its power-up value, because a net cannot be an initial value.
-  reg [Width-1:0] entries_q[0:Count-1];
+  reg [Width-1:0] entries_q[0:Entries-1];
   wire [Width-1:0] power_up_value = index == 0 ? first_i : 0;
 
   integer entry;
-  initial for (entry = 0; entry < Count; entry = entry + 1) entries_q[entry] = 0;
+  initial for (entry = 0; entry < Entries; entry = entry + 1) entries_q[entry] = 0;
 
   assign value_o = exists ? entries_q[index] ^ power_up_value : 0;
 

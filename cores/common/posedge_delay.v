@@ -9,7 +9,7 @@
 module posedge_delay #(
     parameter integer     Width      = 1,
     parameter integer     Depth      = 1,
-    parameter [Width-1:0] ClearValue = 0
+    parameter [Width-1:0] ClearValue = {Width{1'b0}}
 ) (
     input  wire             clock_i,
     input  wire             enable_i,

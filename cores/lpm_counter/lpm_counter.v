@@ -64,7 +64,8 @@ module lpm_counter #(
           (lpm_port_updown == "PORT_CONNECTIVITY" && lpm_direction != "UP" && lpm_direction != "DOWN");
 
       wire [lpm_width-1:0] avalue, svalue, pvalue, load_value;
-      wire count_enable, steer_up, carry_in;
+      wire clock_enable, count_enable, steer_up, carry_in;
+      wire async_clear, async_set, async_load, sync_clear, sync_set, sync_load;
 
       posedge_number #(
           .Name("lpm_avalue"), .Given(lpm_avalue), .Width(lpm_width), .Default(Ones), .Largest(Last)
@@ -76,9 +77,16 @@ module lpm_counter #(
           .Name("lpm_pvalue"), .Given(lpm_pvalue), .Width(lpm_width), .Largest(Last)
       ) u_pvalue (.value_o(pvalue));
 
+      posedge_pull #(.Level(1'b1)) u_clk_en (.port_i(clk_en), .value_o(clock_enable));
       posedge_pull #(.Level(1'b1)) u_cnt_en (.port_i(cnt_en), .value_o(count_enable));
       posedge_pull #(.Level(1'b1)) u_updown (.port_i(updown), .value_o(steer_up));
       posedge_pull #(.Level(1'b1)) u_cin (.port_i(cin), .value_o(carry_in));
+      posedge_pull u_aclr (.port_i(aclr), .value_o(async_clear));
+      posedge_pull u_aset (.port_i(aset), .value_o(async_set));
+      posedge_pull u_aload (.port_i(aload), .value_o(async_load));
+      posedge_pull u_sclr (.port_i(sclr), .value_o(sync_clear));
+      posedge_pull u_sset (.port_i(sset), .value_o(sync_set));
+      posedge_pull u_sload (.port_i(sload), .value_o(sync_load));
       posedge_pull #(.Width(lpm_width)) u_data (.port_i(data), .value_o(load_value));
 
       wire up = Steered ? steer_up : lpm_direction != "DOWN";
@@ -86,26 +94,21 @@ module lpm_counter #(
       // Without a modulus the adder wraps by itself.
       wire wrap = Last != Ones && at_end;
 
-      reg [lpm_width-1:0] count_d;
-
-      // Written so that a control that floats acts as its default.
-      always @* begin
-        if (!clk_en) count_d = q;
-        else if (sclr) count_d = 0;
-        else if (sset) count_d = svalue;
-        else if (sload) count_d = load_value;
-        else if (!(count_enable && carry_in)) count_d = q;
-        else if (wrap) count_d = up ? 0 : Last;
-        else count_d = q + (up ? 1 : Ones);
-      end
+      wire [lpm_width-1:0] counted = wrap ? (up ? 0 : Last) : q + (up ? 1 : Ones);
+      wire [lpm_width-1:0] count_d =
+          !clock_enable            ? q :
+          sync_clear               ? 0 :
+          sync_set                 ? svalue :
+          sync_load                ? load_value :
+          count_enable && carry_in ? counted : q;
 
       posedge_level_register #(
           .Width(lpm_width)
       ) u_count (
           .clock_i      (clock),
-          .clear_i      (aclr),
-          .set_i        (aset),
-          .load_i       (aload),
+          .clear_i      (async_clear),
+          .set_i        (async_set),
+          .load_i       (async_load),
           .start_value_i(pvalue),
           .set_value_i  (avalue),
           .load_value_i (load_value),

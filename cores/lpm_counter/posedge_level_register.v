@@ -1,9 +1,7 @@
 // A register whose asynchronous clear, set and load act on their levels, in that order of rank: it
 // follows load_value_i while load_i is in charge, and a lower control takes over when a higher one
-// drops. A flip-flop's own asynchronous inputs do neither, so a latch holds what the controls force,
-// and a flag shows the latch in place of the flip-flops until the next clock edge.
-//
-// In a four-state simulator a floating control acts as 0.
+// drops. A flip-flop's own asynchronous inputs do neither, so latches hold what the controls
+// force, and a flag shows that in place of the flip-flops until the next clock edge.
 
 // verilator lint_off TIMESCALEMOD
 module posedge_level_register #(
@@ -22,25 +20,28 @@ module posedge_level_register #(
 );
 
   // Holds its value XOR start_value_i, because a net cannot be an initial value.
-  reg [Width-1:0] forced_q = 0;
+  reg [Width-1:0] loaded_q = 0;
   reg [Width-1:0] clocked_q = 0;
   // Starts high, so a control that is high from time 0 needs no edge to take effect.
   reg show_forced_q = 1'b1;
-  reg forcing;
 
-  // One process reads the controls as they arrive, so those that change together are seen together.
+  // verilator lint_off UNOPTFLAT
+  reg was_cleared_q = 1'b0;
+  reg was_set_q = 1'b0;
+  // verilator lint_on UNOPTFLAT
+
+  // One process reads the controls, so those that change together are seen together. Each flag feeds
+  // back on itself so that, in hardware, the control that closes its latch does not also change its input.
   // verilator lint_off LATCH
   always @* begin
-    if (clear_i) forced_q = start_value_i;
-    else if (set_i) forced_q = start_value_i ^ set_value_i;
-    else if (load_i) forced_q = start_value_i ^ load_value_i;
+    if (clear_i || set_i || load_i) was_cleared_q = clear_i || (was_cleared_q && !set_i && !load_i);
+    if (set_i || load_i) was_set_q = set_i || (was_set_q && !load_i);
+    if (load_i) loaded_q = load_value_i ^ start_value_i;
   end
   // verilator lint_on LATCH
 
-  always @* begin
-    if (clear_i || set_i || load_i) forcing = 1'b1;
-    else forcing = 1'b0;
-  end
+  wire forcing = clear_i || set_i || load_i;
+  wire [Width-1:0] forced = was_cleared_q ? 0 : was_set_q ? set_value_i : loaded_q ^ start_value_i;
 
   always @(posedge clock_i or posedge forcing) begin
     if (forcing) show_forced_q <= 1'b1;
@@ -49,6 +50,6 @@ module posedge_level_register #(
 
   always @(posedge clock_i) clocked_q <= data_i;
 
-  assign data_o = show_forced_q ? forced_q ^ start_value_i : clocked_q;
+  assign data_o = show_forced_q ? forced : clocked_q;
 
 endmodule
