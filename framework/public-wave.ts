@@ -1,1 +1,1 @@
-export {};
+export { readVcd, type Waveform, type WaveformSignal } from "./waveform/read-vcd.js";

@@ -1,0 +1,33 @@
+/** Bits of which some are not known. Where `mask` is 1, a 0 in `bits` is `x` and a 1 is `z`. */
+export class Unknown {
+  readonly bits: bigint;
+  readonly mask: bigint;
+
+  constructor(bits: bigint, mask: bigint) {
+    this.bits = bits;
+    this.mask = mask;
+  }
+}
+
+/** What a signal in a VCD holds: known bits, bits with `x` or `z`, a real, or a string. */
+export type Level = bigint | Unknown | number | string;
+
+/** Before a signal's first value. */
+export const UNSET = new Unknown(0n, -1n);
+/** Between `$dumpoff` and `$dumpon`. */
+export const NOT_DUMPED = new Unknown(0n, -1n);
+
+/** A level as a VCD would show it: a digit for each bit, or the real, or the string. */
+export function levelText(level: Level, width: number): string {
+  const digits = (bits: bigint): string => BigInt.asUintN(width, bits).toString(2).padStart(width, "0");
+  if (typeof level === "bigint") return digits(level);
+  if (!(level instanceof Unknown)) return String(level);
+  const mask = digits(level.mask);
+  return digits(level.bits).replace(/./g, (bit, at: number) => (mask[at] === "0" ? bit : "xz"[Number(bit)]));
+}
+
+/** A level as bits and a mask. A real or a string has no known bit. */
+export function asUnknown(level: Level): Unknown {
+  if (typeof level === "bigint") return new Unknown(level, 0n);
+  return level instanceof Unknown ? level : UNSET;
+}
