@@ -300,7 +300,16 @@ module altera_mult_add (
 
   // ---- Modes, with lane 0 in the low bits of each table
 
-  localparam integer Lanes = number_of_multipliers;
+  // An illegal size becomes 1, so that no tool trips over it before it reaches the checks.
+  localparam integer WidthA = width_a < 1 ? 1 : width_a;
+  localparam integer WidthB = width_b < 1 ? 1 : width_b;
+  localparam integer WidthC = width_c < 1 ? 1 : width_c;
+  localparam integer WidthCoef = width_coef < 1 ? 1 : width_coef;
+  localparam integer WidthResult = width_result < 1 ? 1 : width_result;
+  localparam integer WidthChainin = width_chainin < 1 ? 1 : width_chainin;
+  localparam integer Lanes =
+      number_of_multipliers < 1 || number_of_multipliers > 4 ? 1 : number_of_multipliers;
+
   localparam [3:0] Scans = {
     input_source_a3 == "SCANA", input_source_a2 == "SCANA",
     input_source_a1 == "SCANA", input_source_a0 == "SCANA"
@@ -319,6 +328,8 @@ module altera_mult_add (
     coef0_7[26:0], coef0_6[26:0], coef0_5[26:0], coef0_4[26:0],
     coef0_3[26:0], coef0_2[26:0], coef0_1[26:0], coef0_0[26:0]
   };
+
+  // ---- Checks
 
   posedge_altera_mult_add_checks #(
       .number_of_multipliers(number_of_multipliers), .width_a(width_a), .width_b(width_b),
@@ -360,20 +371,20 @@ module altera_mult_add (
 
   wire [11:0] coefsel = {coefsel3, coefsel2, coefsel1, coefsel0};
   wire [11:0] coefsel_pin;
-  wire [Lanes*width_a-1:0] dataa_pin;
-  wire [Lanes*width_b-1:0] datab_pin;
-  wire [Lanes*width_c-1:0] datac_pin;
-  wire [width_a-1:0] scanina_pin;
-  wire [width_chainin-1:0] chainin_pin;
+  wire [Lanes*WidthA-1:0] dataa_pin;
+  wire [Lanes*WidthB-1:0] datab_pin;
+  wire [Lanes*WidthC-1:0] datac_pin;
+  wire [WidthA-1:0] scanina_pin;
+  wire [WidthChainin-1:0] chainin_pin;
   wire signa_pin, signb_pin, addnsub1_pin, addnsub3_pin, accum_sload_pin, sload_accum_pin,
       negate_pin;
 
   posedge_pull #(.Width(12)) u_pull_coefsel (.port_i(coefsel), .value_o(coefsel_pin));
-  posedge_pull #(.Width(Lanes*width_a)) u_pull_dataa (.port_i(dataa), .value_o(dataa_pin));
-  posedge_pull #(.Width(Lanes*width_b)) u_pull_datab (.port_i(datab), .value_o(datab_pin));
-  posedge_pull #(.Width(Lanes*width_c)) u_pull_datac (.port_i(datac), .value_o(datac_pin));
-  posedge_pull #(.Width(width_a)) u_pull_scanina (.port_i(scanina), .value_o(scanina_pin));
-  posedge_pull #(.Width(width_chainin)) u_pull_chainin (.port_i(chainin), .value_o(chainin_pin));
+  posedge_pull #(.Width(Lanes*WidthA)) u_pull_dataa (.port_i(dataa), .value_o(dataa_pin));
+  posedge_pull #(.Width(Lanes*WidthB)) u_pull_datab (.port_i(datab), .value_o(datab_pin));
+  posedge_pull #(.Width(Lanes*WidthC)) u_pull_datac (.port_i(datac), .value_o(datac_pin));
+  posedge_pull #(.Width(WidthA)) u_pull_scanina (.port_i(scanina), .value_o(scanina_pin));
+  posedge_pull #(.Width(WidthChainin)) u_pull_chainin (.port_i(chainin), .value_o(chainin_pin));
   posedge_pull u_pull_signa (.port_i(signa), .value_o(signa_pin));
   posedge_pull u_pull_signb (.port_i(signb), .value_o(signb_pin));
   posedge_pull u_pull_addnsub1 (.port_i(addnsub1), .value_o(addnsub1_pin));
@@ -421,14 +432,14 @@ module altera_mult_add (
 
   // ---- Scan chain and lanes
 
-  wire [Lanes*(width_a+1)-1:0] taps;
-  wire [Lanes*width_result-1:0] products;
+  wire [Lanes*(WidthA+1)-1:0] taps;
+  wire [Lanes*WidthResult-1:0] products;
 
   genvar k;
   generate
     if (Scans[0]) begin : gen_scan
       posedge_altera_mult_add_scan #(
-          .Width(width_a), .Lanes(Lanes), .SetupsA(InputA), .ScanSetup(Scanout)
+          .Width(WidthA), .Lanes(Lanes), .SetupsA(InputA), .ScanSetup(Scanout)
       ) u_scan (
           .timing_i(timing), .signed_i(signed_a), .scan_i(scanina_pin), .taps_o(taps),
           .scan_o(scanouta)
@@ -440,8 +451,8 @@ module altera_mult_add (
 
     for (k = 0; k < Lanes; k = k + 1) begin : gen_lane
       posedge_altera_mult_add_lane #(
-          .WidthA(width_a), .WidthB(width_b), .WidthC(width_c), .WidthCoef(width_coef),
-          .Width(width_result), .Mode(preadder_mode), .Scans(Scans[k]),
+          .WidthA(WidthA), .WidthB(WidthB), .WidthC(WidthC), .WidthCoef(WidthCoef),
+          .Width(WidthResult), .Mode(preadder_mode), .Scans(Scans[k]),
           .Subtracts(PreadderSubtracts[k]), .Coefficients(Coefficients[8*27*k+:8*27]),
           .Wraps(port_signa != "PORT_USED" && representation_a == "UNSIGNED"), .Latency(latency),
           .SetupsA(InputA[48*k+:48]), .SetupsB(InputB[48*k+:48]), .SetupsC(InputC[48*k+:48]),
@@ -450,33 +461,33 @@ module altera_mult_add (
           .timing_i     (timing),
           .signed_a_i   (signed_a),
           .signed_b_i   (signed_b),
-          .scanned_i    (taps[(width_a+1)*k+:width_a+1]),
-          .a_pin_i      (dataa_pin[width_a*k+:width_a]),
-          .b_pin_i      (datab_pin[width_b*k+:width_b]),
-          .c_pin_i      (datac_pin[width_c*k+:width_c]),
+          .scanned_i    (taps[(WidthA+1)*k+:WidthA+1]),
+          .a_pin_i      (dataa_pin[WidthA*k+:WidthA]),
+          .b_pin_i      (datab_pin[WidthB*k+:WidthB]),
+          .c_pin_i      (datac_pin[WidthC*k+:WidthC]),
           .coefsel_pin_i(coefsel_pin[3*k+:3]),
-          .product_o    (products[width_result*k+:width_result])
+          .product_o    (products[WidthResult*k+:WidthResult])
       );
     end
   endgenerate
 
   // ---- Sum and output stage
 
-  wire [width_result-1:0] chained_in, sum;
+  wire [WidthResult-1:0] chained_in, sum;
 
   // A narrow chainin is zero-extended, even in a signed core.
-  posedge_extend #(.InWidth(width_chainin), .OutWidth(width_result))
+  posedge_extend #(.InWidth(WidthChainin), .OutWidth(WidthResult))
       u_chainin (.signed_i(1'b0), .data_i(chainin_pin), .data_o(chained_in));
 
   posedge_altera_mult_add_sum #(
-      .Width(width_result), .Lanes(Lanes), .Setup1(Systolic1), .Setup3(Systolic3)
+      .Width(WidthResult), .Lanes(Lanes), .Setup1(Systolic1), .Setup3(Systolic3)
   ) u_sum (
       .timing_i(timing), .chainin_i(chained_in), .products_i(products),
       .subtract_i({subtract3, 1'b0, subtract1, 1'b0}), .sum_o(sum)
   );
 
   posedge_altera_mult_add_output #(
-      .Width(width_result), .Chains(chainout_adder == "YES"), .Accumulates(accumulator == "YES"),
+      .Width(WidthResult), .Chains(chainout_adder == "YES"), .Accumulates(accumulator == "YES"),
       .Subtracts(accum_direction == "SUB"), .Doubles(double_accum == "YES"),
       .PreloadBit(loadconst_value), .Setup(Output)
   ) u_output (
@@ -489,6 +500,11 @@ module altera_mult_add (
   assign {overflow, chainout_sat_overflow} = 2'd0;
   assign {mult3_is_saturated, mult2_is_saturated, mult1_is_saturated, mult0_is_saturated} = 4'd0;
 
+  // ---- Reading the parameters
+
+  // The linter takes a name in a function to hide a like-named port of the user's top module.
+  // verilator lint_off VARHIDDEN
+
   // A register's parameters, in the form that posedge_dsp_register takes.
   function [23:0] setup(input [255:0] clock, input [255:0] aclr, input [255:0] sclr);
     setup = {
@@ -497,5 +513,7 @@ module altera_mult_add (
       sclr >= "SCLR0" && sclr <= "SCLR3" ? sclr[7:0] : sclr == "NONE" || sclr == "UNUSED" ? "-" : "?"
     };
   endfunction
+
+  // verilator lint_on VARHIDDEN
 
 endmodule

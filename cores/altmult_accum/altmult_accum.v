@@ -136,6 +136,12 @@ module altmult_accum (
 
   // ---- Modes
 
+  // An illegal size becomes 1, so that no tool trips over it before it reaches the checks.
+  localparam integer WidthA = width_a < 1 ? 1 : width_a;
+  localparam integer WidthB = width_b < 1 ? 1 : width_b;
+  localparam integer WidthResult = width_result < 1 ? 1 : width_result;
+  localparam integer WidthUpper = width_upper_data < 1 ? 1 : width_upper_data;
+
   localparam [255:0] Family = family_group(intended_device_family);
   localparam [255:0] SignedA = mode(port_signa, representation_a == "SIGNED");
   localparam [255:0] SignedB = mode(port_signb, representation_b == "SIGNED");
@@ -144,8 +150,10 @@ module altmult_accum (
   // Rounding and saturation fix the widths, and the result is then a field of the total.
   localparam [0:0] Fractional = multiplier_rounding != "NO" || multiplier_saturation != "NO" ||
                                 accumulator_rounding != "NO" || accumulator_saturation != "NO";
-  localparam integer WidthProduct = Fractional ? 36 : width_a + width_b;
-  localparam integer WidthTotal = Fractional ? 52 : width_result;
+  localparam integer WidthProduct = Fractional ? 36 : WidthA + WidthB;
+  localparam integer WidthTotal = Fractional ? 52 : WidthResult;
+
+  // ---- Checks
 
   posedge_altmult_accum_checks #(
       .width_a(width_a), .width_b(width_b), .width_result(width_result),
@@ -182,18 +190,18 @@ module altmult_accum (
       .timing_o(timing)
   );
 
-  wire [width_a-1:0] dataa_pin, scanina_pin;
-  wire [width_b-1:0] datab_pin, scaninb_pin;
-  wire [width_upper_data-1:0] accum_sload_upper_data_pin;
+  wire [WidthA-1:0] dataa_pin, scanina_pin;
+  wire [WidthB-1:0] datab_pin, scaninb_pin;
+  wire [WidthUpper-1:0] accum_sload_upper_data_pin;
   wire sourcea_pin, sourceb_pin, signa_pin, signb_pin, accum_sload_pin, mult_round_pin,
       mult_saturation_pin, accum_round_pin, accum_saturation_pin;
   wire addnsub_pin;
 
-  posedge_pull #(.Width(width_a)) u_pull_dataa (.port_i(dataa), .value_o(dataa_pin));
-  posedge_pull #(.Width(width_a)) u_pull_scanina (.port_i(scanina), .value_o(scanina_pin));
-  posedge_pull #(.Width(width_b)) u_pull_datab (.port_i(datab), .value_o(datab_pin));
-  posedge_pull #(.Width(width_b)) u_pull_scaninb (.port_i(scaninb), .value_o(scaninb_pin));
-  posedge_pull #(.Width(width_upper_data)) u_pull_accum_sload_upper_data (
+  posedge_pull #(.Width(WidthA)) u_pull_dataa (.port_i(dataa), .value_o(dataa_pin));
+  posedge_pull #(.Width(WidthA)) u_pull_scanina (.port_i(scanina), .value_o(scanina_pin));
+  posedge_pull #(.Width(WidthB)) u_pull_datab (.port_i(datab), .value_o(datab_pin));
+  posedge_pull #(.Width(WidthB)) u_pull_scaninb (.port_i(scaninb), .value_o(scaninb_pin));
+  posedge_pull #(.Width(WidthUpper)) u_pull_accum_sload_upper_data (
       .port_i(accum_sload_upper_data), .value_o(accum_sload_upper_data_pin)
   );
   posedge_pull u_pull_sourcea (.port_i(sourcea), .value_o(sourcea_pin));
@@ -211,12 +219,12 @@ module altmult_accum (
 
   // ---- Operands, which are also the scan outputs
 
-  posedge_dsp_operand #(.Width(width_a), .Source(input_source_a), .Setup(InputA)) u_a (
+  posedge_dsp_operand #(.Width(WidthA), .Source(input_source_a), .Setup(InputA)) u_a (
       .timing_i(timing), .data_i(dataa_pin), .scan_i(scanina_pin), .source_i(sourcea_pin),
       .operand_o(scanouta)
   );
 
-  posedge_dsp_operand #(.Width(width_b), .Source(input_source_b), .Setup(InputB)) u_b (
+  posedge_dsp_operand #(.Width(WidthB), .Source(input_source_b), .Setup(InputB)) u_b (
       .timing_i(timing), .data_i(datab_pin), .scan_i(scaninb_pin), .source_i(sourceb_pin),
       .operand_o(scanoutb)
   );
@@ -225,7 +233,7 @@ module altmult_accum (
 
   wire signed_a, signed_b, signed_a_late, signed_b_late, subtract, load;
   wire unused_subtract, unused_load;
-  wire [width_upper_data-1:0] upper, unused_upper;
+  wire [WidthUpper-1:0] upper, unused_upper;
 
   posedge_altmult_accum_control #(
       .Mode(SignedA), .Setups(SignA), .Latency(extra_multiplier_latency), .LatencySetup(Extra)
@@ -251,7 +259,7 @@ module altmult_accum (
   localparam [255:0] UpperMode = Family == "OLDER" ? "NO" : "VARIABLE";
 
   posedge_altmult_accum_control #(
-      .Width(width_upper_data), .Mode(UpperMode), .Setups(Upper),
+      .Width(WidthUpper), .Mode(UpperMode), .Setups(Upper),
       .Latency(extra_multiplier_latency), .LatencySetup(Extra)
   ) u_upper (
       .timing_i(timing), .pin_i(accum_sload_upper_data_pin), .first_o(unused_upper), .second_o(upper)
@@ -263,7 +271,7 @@ module altmult_accum (
   wire product_saturated;
 
   posedge_altmult_accum_product #(
-      .WidthA(width_a), .WidthB(width_b), .Width(WidthProduct),
+      .WidthA(WidthA), .WidthB(WidthB), .Width(WidthProduct),
       .Rounding(multiplier_rounding), .RoundSetup(MultRound),
       .Saturation(multiplier_saturation), .SaturateSetup(MultSaturate),
       .Latency(extra_multiplier_latency), .LatencySetup(Extra), .Setup(Product)
@@ -287,8 +295,8 @@ module altmult_accum (
   wire round_pin = Family == "STRATIX_IV" ? accum_sload_pin : accum_round_pin;
 
   posedge_altmult_accum_accumulator #(
-      .WidthProduct(WidthProduct), .WidthUpper(width_upper_data), .WidthResult(width_result),
-      .Width(WidthTotal), .Padding(WidthProduct - width_a - width_b),
+      .WidthProduct(WidthProduct), .WidthUpper(WidthUpper), .WidthResult(WidthResult),
+      .Width(WidthTotal), .Padding(WidthProduct - WidthA - WidthB),
       .Rounding(accumulator_rounding), .RoundSetups(AccumRound),
       .Saturation(accumulator_saturation), .SaturateSetups(AccumSaturate),
       .Setup(Output), .Latency(extra_accumulator_latency)
@@ -310,6 +318,9 @@ module altmult_accum (
   assign accum_is_saturated = port_accum_is_saturated == "USED" && accum_saturated;
 
   // ---- Reading the parameters
+
+  // The linter takes a name in a function to hide a like-named port of the user's top module.
+  // verilator lint_off VARHIDDEN
 
   // A register's parameters, in the form that posedge_dsp_register takes.
   function [23:0] setup(input [255:0] clock, input [255:0] aclr);
@@ -345,5 +356,7 @@ module altmult_accum (
       endcase
     end
   endfunction
+
+  // verilator lint_on VARHIDDEN
 
 endmodule

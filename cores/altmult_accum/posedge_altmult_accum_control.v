@@ -4,12 +4,12 @@
 
 // verilator lint_off TIMESCALEMOD
 module posedge_altmult_accum_control #(
-    parameter integer     Width        = 1,
-    parameter [    255:0] Mode         = "VARIABLE",
-    parameter [     47:0] Setups       = "------",  // {first, second}
-    parameter integer     Latency      = 0,
-    parameter [     23:0] LatencySetup = "---",
-    parameter [Width-1:0] ClearValue   = {Width{1'b0}}
+    parameter integer Width        = 1,
+    parameter [255:0] Mode         = "VARIABLE",
+    parameter [ 47:0] Setups       = "------",  // {first, second}
+    parameter integer Latency      = 0,
+    parameter [ 23:0] LatencySetup = "---",
+    parameter [  0:0] ClearValue   = 1'b0  // of every bit
 ) (
     input  wire [     15:0] timing_i,
     input  wire [Width-1:0] pin_i,

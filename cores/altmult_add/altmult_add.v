@@ -162,7 +162,7 @@ module altmult_add (
   tri1 ena0, ena1, ena2, ena3, addnsub1, addnsub3;
 `endif
 
-  // ---- Registers. Those in series are listed in the order that a signal passes them.
+  // ---- Registers: one a multiplier, from 3 down to 0, or a series in the order that a pin passes it
 
   localparam [95:0] InputA = {
     setup(input_register_a3, input_aclr_a3),
@@ -242,7 +242,14 @@ module altmult_add (
 
   // ---- Modes
 
-  localparam integer Lanes = number_of_multipliers;
+  // An illegal size becomes 1, so that no tool trips over it before it reaches the checks.
+  localparam integer WidthA = width_a < 1 ? 1 : width_a;
+  localparam integer WidthB = width_b < 1 ? 1 : width_b;
+  localparam integer WidthResult = width_result < 1 ? 1 : width_result;
+  localparam integer WidthChainin = width_chainin < 1 ? 1 : width_chainin;
+  localparam integer Lanes =
+      number_of_multipliers < 1 || number_of_multipliers > 4 ? 1 : number_of_multipliers;
+
   localparam [255:0] Family = family_group(intended_device_family);
   localparam [255:0] SignedA = mode(port_signa, representation_a == "SIGNED");
   localparam [255:0] SignedB = mode(port_signb, representation_b == "SIGNED");
@@ -251,12 +258,14 @@ module altmult_add (
   localparam [0:0] Sub1 = multiplier1_direction == "SUB", Sub3 = multiplier3_direction == "SUB";
   localparam [0:0] TiesToEven = output_round_type == "NEAREST_EVEN";
   localparam [0:0] Symmetric = output_saturate_type == "SYMMETRIC";
-  localparam integer RoundBit = Loopback ? 18 : width_result - width_msb;
-  localparam integer SignBit = width_result - width_saturate_sign;
+  localparam integer RoundBit = Loopback ? 18 : WidthResult - width_msb;
+  localparam integer SignBit = WidthResult - width_saturate_sign;
 
   // The DSP datapath keeps guard bits, which tell it when a total does not fit the result.
   localparam integer WidthSum =
-      !Dsp ? width_result : 8 + (width_result > width_a + width_b ? width_result : width_a + width_b);
+      !Dsp ? WidthResult : 8 + (WidthResult > WidthA + WidthB ? WidthResult : WidthA + WidthB);
+
+  // ---- Checks
 
   posedge_altmult_add_checks #(
       .width_a(width_a), .width_b(width_b), .width_result(width_result),
@@ -323,20 +332,20 @@ module altmult_add (
       .timing_o(timing)
   );
 
-  wire [width_a-1:0] scanina_pin;
-  wire [width_b-1:0] scaninb_pin;
+  wire [WidthA-1:0] scanina_pin;
+  wire [WidthB-1:0] scaninb_pin;
   wire [Lanes-1:0] sourcea_pin, sourceb_pin;
-  wire [width_chainin-1:0] chainin_pin;
+  wire [WidthChainin-1:0] chainin_pin;
   wire signa_pin, signb_pin, accum_sload_pin, output_round_pin, output_saturate_pin,
       chainout_round_pin, chainout_saturate_pin, zero_chainout_pin, zero_loopback_pin, rotate_pin,
       shift_right_pin;
   wire addnsub1_pin, addnsub3_pin;
 
-  posedge_pull #(.Width(width_a)) u_pull_scanina (.port_i(scanina), .value_o(scanina_pin));
-  posedge_pull #(.Width(width_b)) u_pull_scaninb (.port_i(scaninb), .value_o(scaninb_pin));
+  posedge_pull #(.Width(WidthA)) u_pull_scanina (.port_i(scanina), .value_o(scanina_pin));
+  posedge_pull #(.Width(WidthB)) u_pull_scaninb (.port_i(scaninb), .value_o(scaninb_pin));
   posedge_pull #(.Width(Lanes)) u_pull_sourcea (.port_i(sourcea), .value_o(sourcea_pin));
   posedge_pull #(.Width(Lanes)) u_pull_sourceb (.port_i(sourceb), .value_o(sourceb_pin));
-  posedge_pull #(.Width(width_chainin)) u_pull_chainin (.port_i(chainin), .value_o(chainin_pin));
+  posedge_pull #(.Width(WidthChainin)) u_pull_chainin (.port_i(chainin), .value_o(chainin_pin));
   posedge_pull u_pull_signa (.port_i(signa), .value_o(signa_pin));
   posedge_pull u_pull_signb (.port_i(signb), .value_o(signb_pin));
   posedge_pull u_pull_accum_sload (.port_i(accum_sload), .value_o(accum_sload_pin));
@@ -372,8 +381,8 @@ module altmult_add (
   posedge_dsp_control #(.Mode(SignedB), .Setups(SignB[23:0]))
       u_sign_b_late (.timing_i(timing), .pin_i(signed_b), .active_o(signed_b_late));
 
-  wire [Lanes*width_a-1:0] a;
-  wire [Lanes*width_b-1:0] b, data_b;
+  wire [Lanes*WidthA-1:0] a;
+  wire [Lanes*WidthB-1:0] b, data_b;
   wire [WidthSum-1:0] sum, total;
   wire total_overflow;
 
@@ -399,30 +408,30 @@ module altmult_add (
   endgenerate
 
   posedge_altmult_add_operands #(
-      .Width(width_a), .Lanes(Lanes), .Setups(InputA),
+      .Width(WidthA), .Lanes(Lanes), .Setups(InputA),
       .Sources({input_source_a3, input_source_a2, input_source_a1, input_source_a0})
   ) u_a (
       .timing_i(timing), .data_i(dataa), .scan_i(scanina_pin), .source_i(sourcea_pin), .operands_o(a)
   );
 
   posedge_altmult_add_operands #(
-      .Width(width_b), .Lanes(Lanes), .Setups(InputB),
+      .Width(WidthB), .Lanes(Lanes), .Setups(InputB),
       .Sources({input_source_b3, input_source_b2, input_source_b1, input_source_b0})
   ) u_b (
       .timing_i(timing), .data_i(data_b), .scan_i(scaninb_pin), .source_i(sourceb_pin), .operands_o(b)
   );
 
-  posedge_dsp_register #(.Width(width_a), .Setup(Dsp ? Scanout : "---"))
-      u_scanouta (.timing_i(timing), .data_i(a[Lanes*width_a-1-:width_a]), .data_o(scanouta));
+  posedge_dsp_register #(.Width(WidthA), .Setup(Dsp ? Scanout : "---"))
+      u_scanouta (.timing_i(timing), .data_i(a[Lanes*WidthA-1-:WidthA]), .data_o(scanouta));
 
-  assign scanoutb = b[Lanes*width_b-1-:width_b];
+  assign scanoutb = b[Lanes*WidthB-1-:WidthB];
 
   // ---- Sum of the products
 
   generate
     if (Dsp) begin : gen_dsp
       posedge_altmult_add_dsp_sum #(
-          .WidthA(width_a), .WidthB(width_b), .Width(WidthSum), .Lanes(Lanes), .Setups(Products),
+          .WidthA(WidthA), .WidthB(WidthB), .Width(WidthSum), .Lanes(Lanes), .Setups(Products),
           .Subtract({Sub3, 1'b0, Sub1, 1'b0})
       ) u_sum (
           .timing_i(timing), .a_i(a), .b_i(b), .signed_a_i(signed_a), .signed_b_i(signed_b),
@@ -440,7 +449,7 @@ module altmult_add (
       ) u_direction3 (.timing_i(timing), .addnsub_i(addnsub3_pin), .subtract_o(subtract3));
 
       posedge_altmult_add_plain_sum #(
-          .WidthA(width_a), .WidthB(width_b), .Width(WidthSum), .Lanes(Lanes), .Setups(Products)
+          .WidthA(WidthA), .WidthB(WidthB), .Width(WidthSum), .Lanes(Lanes), .Setups(Products)
       ) u_sum (
           .timing_i(timing), .a_i(a), .b_i(b), .signed_a_i(signed_a), .signed_b_i(signed_b),
           .signed_sum_i(signed_sum), .subtract_i({subtract3, 1'b0, subtract1, 1'b0}), .sum_o(sum)
@@ -451,7 +460,7 @@ module altmult_add (
   // ---- Output stage
 
   posedge_altmult_add_output #(
-      .Width(WidthSum), .WidthResult(width_result), .Setup(Output),
+      .Width(WidthSum), .WidthResult(WidthResult), .Setup(Output),
       .Accumulates(Dsp && accumulator == "YES"), .Subtracts(accum_direction == "SUB"),
       .LoadSetups(Sload),
       .Rounding(output_rounding), .RoundSetups(OutputRound), .RoundBit(RoundBit),
@@ -473,7 +482,7 @@ module altmult_add (
   generate
     if (chainout_adder == "YES") begin : gen_chainout
       posedge_altmult_add_chainout #(
-          .WidthTotal(WidthSum), .WidthChainin(width_chainin), .WidthResult(width_result),
+          .WidthTotal(WidthSum), .WidthChainin(WidthChainin), .WidthResult(WidthResult),
           .Rounding(chainout_rounding), .RoundSetups(ChainoutRound), .RoundBit(RoundBit),
           .Saturation(chainout_saturation), .SaturateSetups(ChainoutSaturate), .SignBit(SignBit),
           .TiesToEven(TiesToEven), .Symmetric(Symmetric), .FillsWithOnes(accumulator == "YES"),
@@ -501,9 +510,9 @@ module altmult_add (
       assign {overflow, chainout_sat_overflow} = {total_overflow, 1'b0};
     end else begin : gen_latency
       posedge_dsp_register #(
-          .Width(1 + width_result), .Depth(extra_latency), .Setup(Output)
+          .Width(1 + WidthResult), .Depth(extra_latency), .Setup(Output)
       ) u_latency (
-          .timing_i(timing), .data_i({total_overflow, total[width_result-1:0]}),
+          .timing_i(timing), .data_i({total_overflow, total[WidthResult-1:0]}),
           .data_o({overflow, result})
       );
 
@@ -514,6 +523,9 @@ module altmult_add (
   assign {mult3_is_saturated, mult2_is_saturated, mult1_is_saturated, mult0_is_saturated} = 4'd0;
 
   // ---- Reading the parameters
+
+  // The linter takes a name in a function to hide a like-named port of the user's top module.
+  // verilator lint_off VARHIDDEN
 
   // A register's parameters, in the form that posedge_dsp_register takes.
   function [23:0] setup(input [255:0] clock, input [255:0] aclr);
@@ -549,5 +561,7 @@ module altmult_add (
       endcase
     end
   endfunction
+
+  // verilator lint_on VARHIDDEN
 
 endmodule

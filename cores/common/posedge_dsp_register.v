@@ -7,10 +7,10 @@
 
 // verilator lint_off TIMESCALEMOD
 module posedge_dsp_register #(
-    parameter integer     Width      = 1,
-    parameter integer     Depth      = 1,
-    parameter [     23:0] Setup      = "---",
-    parameter [Width-1:0] ClearValue = {Width{1'b0}}
+    parameter integer Width      = 1,
+    parameter integer Depth      = 1,
+    parameter [ 23:0] Setup      = "---",
+    parameter [  0:0] ClearValue = 1'b0  // of every bit
 ) (
     input  wire [     15:0] timing_i,  // {sclr3..0, aclr3..0, ena3..0, clock3..0}
     input  wire [Width-1:0] data_i,
@@ -29,7 +29,7 @@ module posedge_dsp_register #(
       posedge_delay #(
           .Width     (Width),
           .Depth     (Depth),
-          .ClearValue(ClearValue)
+          .ClearValue({Width{ClearValue}})
       ) u_stages (
           .clock_i (timing_i[{2'd0, Clock[1:0]}]),
           .enable_i(timing_i[{2'd1, Clock[1:0]}]),
