@@ -9,7 +9,7 @@ import {
   PORT_FLAG,
   registers,
 } from "../common/dsp-parameters.js";
-import { integer, oneOf, type Resolved, text } from "../common/parameters.js";
+import { integer, oneOf, type Resolved, text, wideInteger } from "../common/parameters.js";
 
 export type Settings = Resolved<typeof PARAMETERS>;
 
@@ -35,7 +35,7 @@ export const PARAMETERS = {
   preadder_mode: oneOf("SIMPLE", "COEF", "INPUT", "SQUARE", "CONSTANT"),
   ...each("preadder_direction_{0,1,2,3}", ADD_OR_SUB),
   width_coef: integer(1, 1, 27),
-  ...each("coef{0,1,2,3}_{0,1,2,3,4,5,6,7}", integer(0)),
+  ...each("coef{0,1,2,3}_{0,1,2,3,4,5,6,7}", wideInteger(0)),
   ...registers("coefsel{0,1,2,3}_{register,latency_clock}", REGISTER),
   ...registers("multiplier_register{0,1,2,3}", REGISTER),
 
