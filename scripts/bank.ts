@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type Design, verilog } from "posedge";
 import { tracesOf } from "../framework/kernel/backend.js";
-import { literalOf, type ParameterValue } from "../framework/verilator/build/literals.js";
+import { literalOf, type ParameterValue } from "../framework/verilator/wrap/literals.js";
 
 /** One instance of a core. Ports that are not listed stay unconnected. */
 export interface BankEntry {

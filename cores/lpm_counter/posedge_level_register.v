@@ -19,16 +19,21 @@ module posedge_level_register #(
     output wire [Width-1:0] data_o
 );
 
-  // Holds its value XOR start_value_i, because a net cannot be an initial value.
-  reg [Width-1:0] loaded_q = 0;
+  // Values are stored XOR start_value_i, because a net cannot be an initial value.
   reg [Width-1:0] clocked_q = 0;
-  // Starts high, so a control that is high from time 0 needs no edge to take effect.
-  reg show_forced_q = 1'b1;
-
+  reg [Width-1:0] loaded_q;
   // verilator lint_off UNOPTFLAT
-  reg was_cleared_q = 1'b0;
-  reg was_set_q = 1'b0;
+  reg was_cleared_q, was_set_q;
   // verilator lint_on UNOPTFLAT
+  reg show_forced_q;
+
+`ifdef SYNTHESIS
+  // Few devices can initialize a latch. None shows here until a control has written it.
+  initial show_forced_q = 1'b0;
+`else
+  // A simulator may see no edge on a control that is high from time 0, so the latches show from the start.
+  initial {show_forced_q, was_cleared_q, was_set_q, loaded_q} = {3'b100, {Width{1'b0}}};
+`endif
 
   // One process reads the controls, so those that change together are seen together. Each flag feeds
   // back on itself so that, in hardware, the control that closes its latch does not also change its input.
@@ -41,15 +46,15 @@ module posedge_level_register #(
   // verilator lint_on LATCH
 
   wire forcing = clear_i || set_i || load_i;
-  wire [Width-1:0] forced = was_cleared_q ? 0 : was_set_q ? set_value_i : loaded_q ^ start_value_i;
+  wire [Width-1:0] forced = was_cleared_q ? start_value_i : was_set_q ? set_value_i ^ start_value_i : loaded_q;
 
   always @(posedge clock_i or posedge forcing) begin
     if (forcing) show_forced_q <= 1'b1;
     else show_forced_q <= 1'b0;
   end
 
-  always @(posedge clock_i) clocked_q <= data_i;
+  always @(posedge clock_i) clocked_q <= data_i ^ start_value_i;
 
-  assign data_o = show_forced_q ? forced : clocked_q;
+  assign data_o = (show_forced_q ? forced : clocked_q) ^ start_value_i;
 
 endmodule

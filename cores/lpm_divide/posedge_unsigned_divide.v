@@ -13,20 +13,27 @@ module posedge_unsigned_divide #(
     output wire [WidthD-1:0] remainder_o
 );
 
+  // Idle laps take the loop past 64, the most that Verilator unrolls, since unrolled it is slow to compile.
+  localparam integer Laps = WidthN > 8 && WidthN < 65 ? 65 : WidthN;
+
   // Restoring division, one quotient bit a step. The / and % operators would make two dividers as
   // wide as the wider operand, and Icarus gets them wrong beyond 64 bits.
   function automatic [WidthD+WidthN-1:0] divide(input [WidthN-1:0] numerator, input [WidthD-1:0] denominator);
-    integer step;
+    integer lap;
     reg [WidthD:0] partial, difference;
     reg [WidthN-1:0] quotient;
     begin
+      // The numerator's bits leave at the top as the quotient's come in at the bottom.
       partial  = 0;
-      quotient = 0;
-      for (step = WidthN - 1; step >= 0; step = step - 1) begin
-        partial        = {partial[WidthD-1:0], numerator[step]};
-        difference     = partial - {1'b0, denominator};
-        quotient[step] = !difference[WidthD];
-        partial        = difference[WidthD] ? partial : difference;
+      quotient = numerator;
+      for (lap = 0; lap < Laps; lap = lap + 1) begin
+        if (lap < WidthN) begin
+          partial     = {partial[WidthD-1:0], quotient[WidthN-1]};
+          difference  = partial - {1'b0, denominator};
+          quotient    = quotient << 1;
+          quotient[0] = !difference[WidthD];
+          partial     = difference[WidthD] ? partial : difference;
+        end
       end
       divide = {partial[WidthD-1:0], quotient};
     end

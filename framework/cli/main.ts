@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addKitCommands } from "./kit-commands.js";
+import { addBuildCommands } from "./build-commands.js";
 import { addRtlCommands } from "./rtl-commands.js";
 import { addWaveCommands } from "./wave-commands.js";
 
@@ -15,6 +16,7 @@ const program = new Command("posedge")
   .exitOverride();
 addWaveCommands(program);
 addRtlCommands(program);
+addBuildCommands(program);
 addKitCommands(program);
 
 try {

@@ -153,7 +153,7 @@ export class Kernel implements World {
       const { high, low } = line.clock as ClockTiming;
       fastest = Math.min(fastest, high + low);
     }
-    return Math.min(DEFAULT_TIME_LIMIT, this.now + QUIET_CYCLES * fastest);
+    return Math.min(DEFAULT_TIME_LIMIT, this.scheduler.instant + QUIET_CYCLES * fastest);
   }
 
   private runBackend(): boolean {

@@ -1,4 +1,5 @@
 import { CancelledError, SimulationError } from "./errors.js";
+import { OutsideWatch } from "./outside-watch.js";
 import { type Next, Pump } from "./pump.js";
 import { RunningTask } from "./task.js";
 import { formatTime } from "./time.js";
@@ -35,14 +36,15 @@ export class Scheduler {
   /** The task that has the floor. It keeps it while it awaits something outside the simulation. */
   current: RunningTask | undefined = undefined;
   isOutside = false;
+  /** The time of the latest turn. */
+  instant = 0;
   private readonly world: World;
   private readonly queue: (Job | undefined)[] = [];
   private queueHead = 0;
   private queueTail = 0;
   private resumedFrom: Wait | undefined = undefined;
-  private resourcesBefore = 0;
+  private readonly outsideWatch = new OutsideWatch();
   private order = 0;
-  private instant = 0;
   private turnsThisInstant = 0;
   private readsThisTurn = 0;
 
@@ -108,7 +110,7 @@ export class Scheduler {
     this.resumedFrom = from;
     this.readsThisTurn = 0;
     task.turns++;
-    if (task.waits.length > 0) this.resourcesBefore = countResources();
+    if (task.waits.length > 0) this.outsideWatch.startTurn();
   }
 
   retire(task: RunningTask): void {
@@ -166,8 +168,7 @@ export class Scheduler {
     const reacted = task.lastWaitTurn === task.turns || task.done;
     if (!reacted) {
       if (task.waits.length === 0) return false;
-      // Either `Promise.all` has more to wait for, or `Promise.race` left a wait behind and the task has gone outside.
-      if (countResources() > this.resourcesBefore) {
+      if (this.outsideWatch.isOutside()) {
         setTimeout(this.wake, 1);
         return false;
       }
@@ -202,9 +203,4 @@ export class Scheduler {
     this.fail(error);
     return new Promise(() => undefined);
   }
-}
-
-/** How many timers, file requests and the like are pending in this process. */
-function countResources(): number {
-  return process.getActiveResourcesInfo().filter((kind) => kind !== "Immediate").length;
 }

@@ -111,6 +111,8 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
   /** Withdraws from every trigger now, and throws at each `await` when the task next has the floor. */
   abortWaits(): void {
     const waits = this.waits.splice(0);
+    // If this is the task's own turn, it now counts as waiting: for the error.
+    this.lastWaitTurn = this.turns;
     for (const wait of waits) {
       wait.leave();
       wait.trigger.withdraw?.(wait);

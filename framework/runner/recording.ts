@@ -3,23 +3,40 @@ import { resolve } from "node:path";
 import { onExit } from "signal-exit";
 import type { Backend } from "../kernel/backend.js";
 import { SimulationError } from "../kernel/errors.js";
+import type { Snapshot } from "../waveform/history.js";
+import { OwnSignals } from "../waveform/own-signals.js";
 import { Recorder } from "../waveform/recorder.js";
-import { saveFile } from "../waveform/save-file.js";
+import { type Row, rowsOf } from "../waveform/rows.js";
+import { type RunNote, saveFile, saveFilePath, type View } from "../waveform/save-file.js";
 import { textWaveform } from "../waveform/text-waveform.js";
 import { VcdWriter } from "../waveform/vcd-writer.js";
 import type { Settings } from "./options.js";
 import { defaultWavesPath } from "./wave-names.js";
 
-const STEPS_SHOWN = 9;
+/** With one clock, two steps are a cycle. */
+const [STEPS_IN_MESSAGE, STEPS_IN_VIEW] = [9, 21];
+const CHECKPOINT_MILLISECONDS = 200;
+/** How long the last values are drawn where there is no earlier step to go by, in picoseconds. */
+const DEFAULT_TAIL = 1000;
+
+interface Failure {
+  readonly error: unknown;
+  readonly time: number;
+}
 
 /** What one run leaves behind: its VCD and save file, and its last steps for a failure message. */
 export class Recording {
   readonly path: string | undefined;
+  /** Absent where nothing is recorded. */
+  readonly own: OwnSignals | undefined;
+  /** Names the inputs that are driven as clocks. */
+  clocks: () => string[] = () => [];
   private readonly backend: Backend;
   private readonly design: string;
+  private readonly name: string;
   private readonly writer: VcdWriter | undefined;
   private readonly recorder: Recorder | undefined;
-  private readonly forgetExit: () => void;
+  private stopWatching: () => void = () => undefined;
 
   constructor(backend: Backend, design: string, settings: Settings, origin: string) {
     const path =
@@ -27,33 +44,118 @@ export class Recording {
     this.path = path;
     this.backend = backend;
     this.design = design;
-    this.writer = path === undefined ? undefined : new VcdWriter(path, design, backend.layout);
+    this.name = settings.name;
+    this.writer = path === undefined ? undefined : new VcdWriter(path, design, backend.layout, settings.wavesLimit);
     // A mismatch must show its inputs even with no waveform. Any other run then records nothing, and is faster.
     if (this.writer !== undefined || backend.statistics !== undefined) {
       this.recorder = new Recorder(backend.layout, this.writer);
+      this.own = new OwnSignals(design, this.recorder, this.writer);
       backend.observe(this.recorder);
     }
-    this.forgetExit = onExit(() => this.close(undefined));
+    if (this.writer !== undefined) this.watchForTheWorst();
   }
 
-  /** Completes the files. Also runs if the process exits or is interrupted first. */
-  close(failure: { error: unknown; time: number } | undefined): void {
-    this.forgetExit();
-    const { writer, recorder, backend } = this;
-    try {
-      recorder?.endStep();
-    } finally {
-      writer?.close(failure?.time ?? backend.now);
-    }
-    if (writer === undefined) return;
-    const text = saveFile(writer.path, this.design, backend.layout, failure?.time);
-    writeFileSync(`${writer.path.replace(/\.vcd$/i, "")}.gtkw`, text);
+  /** Completes the files. */
+  close(failure: Failure | undefined): void {
+    this.end(failure === undefined ? "passed" : "failed", failure);
   }
 
   /** The last steps as text, or nothing if the run was not recorded. */
   lastSteps(error: unknown): string | undefined {
-    const steps = this.recorder?.lastSteps(STEPS_SHOWN) ?? [];
-    if (steps.length === 0) return undefined;
-    return textWaveform(this.backend.layout, steps, error instanceof SimulationError ? error.ports : []);
+    const steps = this.stepsWithOwn(STEPS_IN_MESSAGE);
+    const fault = this.writer?.file.fault;
+    const paragraphs = [
+      ...(steps.length === 0 ? [] : [textWaveform(this.rows(error), steps)]),
+      ...(fault === undefined || fault === error ? [] : [fault.message]),
+    ];
+    return paragraphs.join("\n\n") || undefined;
+  }
+
+  /** Keeps the files useful in case the run never gets to `close`. */
+  private watchForTheWorst(): void {
+    const timer = setInterval(() => quietly(() => this.checkpoint()), CHECKPOINT_MILLISECONDS).unref();
+    const forgetExit = onExit(() => quietly(() => this.end("unfinished", undefined)));
+    this.stopWatching = () => {
+      clearInterval(timer);
+      forgetExit();
+    };
+    // The save file of an earlier run must not outlive its VCD.
+    quietly(() => this.writeSaveFile("unfinished", undefined, DEFAULT_TAIL));
+  }
+
+  private checkpoint(): void {
+    const recorder = this.recorder as Recorder;
+    const endTime = recorder.time + this.tail();
+    this.writer?.checkpoint(recorder.time, recorder.openStep(), endTime);
+    this.writeSaveFile("unfinished", undefined, endTime);
+  }
+
+  private end(outcome: RunNote["outcome"], failure: Failure | undefined): void {
+    this.stopWatching();
+    const { writer, recorder, backend } = this;
+    if (writer === undefined) return recorder?.endStep();
+    let endTime = failure?.time ?? backend.now;
+    try {
+      recorder?.endStep();
+      // A value that begins at the very end would have no width in a viewer.
+      if (failure !== undefined) endTime = Math.max(endTime, writer.time) + 2 * this.tail();
+      else if (endTime <= writer.time) endTime = writer.time + this.tail();
+    } finally {
+      try {
+        writer.close(endTime);
+      } finally {
+        if (writer.file.fault === undefined) this.writeSaveFile(outcome, failure, endTime);
+        else quietly(() => this.writeSaveFile("failed", undefined, endTime));
+      }
+    }
+  }
+
+  /** The usual distance between the latest steps. */
+  private tail(): number {
+    const times = this.recorder?.lastSteps(STEPS_IN_MESSAGE).map((step) => step.time) ?? [];
+    const gaps = times.slice(1).map((time, index) => time - times[index]);
+    return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DEFAULT_TAIL;
+  }
+
+  private writeSaveFile(outcome: RunNote["outcome"], failure: Failure | undefined, endTime: number): void {
+    const { file } = this.writer as VcdWriter;
+    if (!file.isRegular) return;
+    const from = outcome === "passed" ? 0 : (this.recorder?.lastSteps(STEPS_IN_VIEW)[0]?.time ?? 0);
+    const view: View = { from: Math.min(from, failure?.time ?? from), to: endTime, marker: failure?.time };
+    const path = saveFilePath(file.path);
+    try {
+      writeFileSync(path, saveFile(file.path, { name: this.name, outcome }, this.rows(failure?.error), view));
+    } catch (cause) {
+      throw new Error(`Cannot write the save file ${path}: ${(cause as Error).message}.`, { cause });
+    }
+  }
+
+  private rows(error: unknown): Row[] {
+    const faulty = error instanceof SimulationError ? error.ports : [];
+    const { design, backend } = this;
+    return rowsOf({ design, layout: backend.layout, own: this.own?.all ?? [], clocks: this.clocks(), faulty });
+  }
+
+  /** The last steps, counting those in which only a signal of the testbench changed. */
+  private stepsWithOwn(count: number): Snapshot[] {
+    const steps = this.recorder?.lastSteps(count) ?? [];
+    if (steps.length === 0) return steps;
+    const times = new Set([
+      ...steps.map((step) => step.time),
+      ...(this.own?.all.flatMap((own) => own.recentTimes) ?? []),
+    ]);
+    return [...times]
+      .sort((a, b) => a - b)
+      .slice(-count)
+      .map((time) => ({ time, values: (steps.findLast((step) => step.time <= time) ?? steps[0]).values }));
+  }
+}
+
+/** For writes that have nobody to tell. A fault that lasts is met again, and reported, by the run itself. */
+function quietly(write: () => void): void {
+  try {
+    write();
+  } catch {
+    return;
   }
 }

@@ -76,7 +76,7 @@ async function runOn<Dut>(
   const kernel = new Kernel(backend, settings.timeLimit);
   const { scheduler } = kernel;
   const dut = createDut(kernel, designName) as Dut;
-  const kit = new Kit(kernel, settings.seed, settings.name);
+  const kit = new Kit(kernel, settings);
   const tb = createTestbench(kit, settings, recording);
   const stopWatching = limitWallTime(kernel, settings.timeout);
   await kernel.run(() => body(dut, tb));
@@ -84,7 +84,11 @@ async function runOn<Dut>(
 
   const failLate = (error: unknown): void => void (scheduler.failure ??= { error, time: kernel.now, tasks: [] });
   const { statistics } = backend;
-  if (statistics?.comparisons === 0) failLate(comparedNothing(statistics.skipped));
+  // The look at both sides before the body starts is no test of them.
+  const waited = (scheduler.main?.turns ?? 0) > 1;
+  if (statistics !== undefined && (statistics.comparisons === 0 || !waited)) {
+    failLate(comparedNothing(waited, statistics.skipped));
+  }
   for (const step of [() => concludeKit(kit, settings), () => recording.close(scheduler.failure)]) {
     try {
       step();
@@ -96,7 +100,8 @@ async function runOn<Dut>(
   return { waves: recording.path, seed: settings.seed, time: kernel.now, comparisons: 0, skipped: 0, ...statistics };
 }
 
-function comparedNothing(skipped: number): Error {
-  const reason = skipped > 0 ? "the model's outputs were undefined throughout" : "it had no stimulus, or no outputs";
-  return new Error(`The co-simulation compared nothing: ${reason}.`);
+function comparedNothing(waited: boolean, skipped: number): Error {
+  let reason = skipped > 0 ? "the model's outputs were undefined throughout" : "there are no outputs to compare";
+  if (!waited) reason = "the body ended without waiting for anything. Is an await missing";
+  return new Error(`The co-simulation compared nothing: ${reason}${waited ? "." : "?"}`);
 }

@@ -5,7 +5,7 @@ import { printLine } from "./tb.js";
 /** How long `finally` blocks and a trailing RTL get once the timeout has struck. */
 const GRACE_MILLISECONDS = 1000;
 /** How long a task may await something outside the simulation before the log says so. */
-const NOTICE_MILLISECONDS = 10_000;
+const NOTICE_SECONDS = 10;
 
 /** Fails the run after `timeout` milliseconds, unless that is 0. Returns a function that calls the watch off. */
 export function limitWallTime(kernel: Kernel, timeout: number): () => void {
@@ -20,11 +20,13 @@ export function limitWallTime(kernel: Kernel, timeout: number): () => void {
   let timer = timeout > 0 ? setTimeout(expire, timeout) : undefined;
 
   let lastTurn: string | undefined;
+  let looks = 0;
   const notices = setInterval(() => {
     const turn = scheduler.isOutside ? `${scheduler.current?.name} ${scheduler.current?.turns}` : undefined;
-    if (turn !== undefined && turn === lastTurn) printLine(kernel.now, describeOutside(kernel) as string);
+    looks = turn !== undefined && turn === lastTurn ? looks + 1 : 0;
     lastTurn = turn;
-  }, NOTICE_MILLISECONDS / 2);
+    if (looks === NOTICE_SECONDS) printLine(kernel.now, describeOutside(kernel) as string);
+  }, 1000);
 
   return () => {
     clearTimeout(timer);

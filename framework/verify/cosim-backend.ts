@@ -17,7 +17,6 @@ export class CosimBackend implements Backend {
   private readonly comparator: Comparator;
   private readonly print: (time: number, line: string) => void;
   private waitingFor: Backend;
-  private runs = 0;
   private batchEnd = BATCH;
 
   constructor(model: Backend, rtl: Backend, ignore: readonly string[], print: (time: number, line: string) => void) {
@@ -45,9 +44,8 @@ export class CosimBackend implements Backend {
     return this.model.now;
   }
 
-  /** The look at both sides before the body starts is no test of them. */
   get statistics(): Statistics {
-    return this.runs > 1 ? this.comparator.statistics : { comparisons: 0, skipped: 0 };
+    return this.comparator.statistics;
   }
 
   observe(observer: Observer): void {
@@ -90,7 +88,6 @@ export class CosimBackend implements Backend {
     const mark = outcome !== "edge" && outcome !== "busy";
     if (mark) this.comparator.fromModel.mark(this.now);
     this.trailing.follow(this.now, mark);
-    this.runs++;
     return outcome;
   }
 

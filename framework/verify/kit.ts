@@ -8,16 +8,30 @@ export class CheckError extends SimulationError {
   override name = "CheckError";
 }
 
+/** Nothing was found wrong, but a checker saw nothing, or a coverage goal was missed. */
+export class NotExercisedError extends CheckError {
+  override name = "NotExercisedError";
+}
+
 /** What the kit's parts share within one run. */
 export class Kit {
   readonly kernel: Kernel;
   readonly covergroups: Covergroup[] = [];
+  readonly hasTimeLimit: boolean;
+  /** How many monitors wait on clock edges, and how many beats they have seen in all. */
+  edgeWatchers = 0;
+  transfers = 0;
   private readonly seed: number;
   private readonly name: string;
   private readonly endChecks: (() => string | undefined)[] = [];
+  private readonly activities: { happened: () => boolean; complaint: string }[] = [];
   private readonly streamsDrawn = new Map<string, number>();
 
-  constructor(kernel: Kernel, seed: number, name: string) {
+  constructor(
+    kernel: Kernel,
+    { seed, name, timeLimit }: { seed: number; name: string; timeLimit: number | undefined },
+  ) {
+    this.hasTimeLimit = timeLimit !== undefined;
     this.kernel = kernel;
     this.seed = seed;
     this.name = name;
@@ -43,6 +57,16 @@ export class Kit {
   /** Has `check` called when the run ends without a failure. It returns what is wrong, if anything. */
   atEnd(check: () => string | undefined): void {
     this.endChecks.push(check);
+  }
+
+  /** Fails a run in which a checker had nothing to check. */
+  requireActivity(happened: () => boolean, complaint: string): void {
+    this.activities.push({ happened, complaint: `${complaint} If that is meant, set allowEmpty: true.` });
+  }
+
+  /** The complaints of the checkers that had nothing to check. */
+  idleAtEnd(): string[] {
+    return this.activities.flatMap(({ happened, complaint }) => (happened() ? [] : complaint));
   }
 
   /** Everything that the checks at the end find wrong. */

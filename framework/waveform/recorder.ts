@@ -55,6 +55,11 @@ export class Recorder implements Observer {
     this.first = false;
   }
 
+  /** The channels that have changed in the open step, with their values. */
+  openStep(): [number, bigint | undefined][] {
+    return Array.from(this.dirty.subarray(0, this.dirtyCount), (channel) => [channel, this.latest[channel]]);
+  }
+
   lastSteps(count: number): Snapshot[] {
     return this.history.lastSteps(count, this.recorded);
   }

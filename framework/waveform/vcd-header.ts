@@ -1,52 +1,70 @@
 import type { Layout, Trace } from "../kernel/backend.js";
 
+/** What is declared of a signal. */
+export interface Shape {
+  readonly name: string;
+  readonly width: number;
+}
+
 export interface VcdHeader {
-  readonly text: string;
+  /** Everything before `$enddefinitions`. */
+  readonly declarations: string;
   /** By channel. */
   readonly codes: readonly string[];
+  /** Gives a code that is not yet in use. */
+  readonly newCode: () => string;
 }
 
 /** Declares the signals of a run: `<design>.<port>`, or under `cosim`, `<design>.model.…` and `<design>.rtl.…`. */
 export function vcdHeader(design: string, layout: Layout): VcdHeader {
   const internals = layout.internals ?? "";
   const taken = new Set([...internals.matchAll(/\$var\s+\S+\s+\S+\s+(\S+)/g)].map((match) => match[1]));
-  const codes: string[] = [];
   let next = 0;
-  for (const { channel } of layout.traces) {
+  const newCode = (): string => {
     while (taken.has(codeOf(next))) next++;
-    codes[channel] ??= codeOf(next++);
-  }
+    return codeOf(next++);
+  };
+  const codes: string[] = [];
+  for (const { channel } of layout.traces) codes[channel] ??= newCode();
   const declare = (side: Trace["side"]): string =>
-    layout.traces
-      .filter((trace) => trace.side === side)
-      .map(
-        (trace) =>
-          `$var wire ${trace.width} ${codes[trace.channel]} ${vcdName(trace.name)}${rangeOf(trace, " ")} $end\n`,
-      )
-      .join("");
+    layout.traces.map((trace) => (trace.side === side ? variable(trace, codes[trace.channel]) : "")).join("");
   const sides = layout.traces.some((trace) => trace.side !== undefined)
     ? scope("model", declare("model")) + scope("rtl", declare("rtl") + internals)
     : internals;
   const preamble = `$date ${new Date().toISOString()} $end\n$version posedge $end\n$timescale 1ps $end\n`;
-  return { text: `${preamble}${scope(design, declare(undefined) + sides)}$enddefinitions $end\n`, codes };
+  return { declarations: preamble + scope(design, declare(undefined) + sides), codes, newCode };
 }
 
-/** The name by which GTKWave knows a trace. */
-export function fullName(design: string, trace: Trace): string {
-  return [vcdName(design), ...(trace.side ? [trace.side] : []), vcdName(trace.name)].join(".") + rangeOf(trace, "");
+/** The scope of the testbench's own signals, which stands beside the design's. */
+export function testbenchScope(design: string): string {
+  return design === "testbench" ? "testbench_" : "testbench";
 }
 
-/** A VCD name is one word of printable ASCII, and a leading `$` would make it a keyword. */
-function vcdName(name: string): string {
-  return name.replace(/^\$|[^!-~]/gu, "_");
+export function scope(name: string, body: string): string {
+  return `$scope module ${scopeName(name)} $end\n${body}$upscope $end\n`;
 }
 
-function rangeOf({ width }: Trace, gap: string): string {
+export function variable(shape: Shape, code: string): string {
+  return `$var wire ${shape.width} ${code} ${vcdName(shape.name)}${rangeOf(shape, " ")} $end\n`;
+}
+
+/** The name by which GTKWave knows a signal. */
+export function fullName(scopes: readonly string[], shape: Shape): string {
+  return [...scopes.map(scopeName), vcdName(shape.name)].join(".") + rangeOf(shape, "");
+}
+
+/** A VCD name is one word of printable ASCII that no reader may take for a keyword, an escape or a range. */
+export function vcdName(name: string): string {
+  const ascii = name.replace(/[^\0-~]/gu, (letter) => `_u${letter.codePointAt(0)?.toString(16)}`);
+  return ascii.replace(/^\$|\$(?=end)|[^\w$.]/g, "_") || "_";
+}
+
+function scopeName(name: string): string {
+  return vcdName(name).replaceAll(".", "_");
+}
+
+function rangeOf({ width }: Shape, gap: string): string {
   return width === 1 ? "" : `${gap}[${width - 1}:0]`;
-}
-
-function scope(name: string, body: string): string {
-  return `$scope module ${vcdName(name)} $end\n${body}$upscope $end\n`;
 }
 
 /** Letters only: some readers take a code that starts with `$` or `#` for something else. */

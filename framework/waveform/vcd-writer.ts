@@ -1,10 +1,11 @@
-import { closeSync, mkdirSync, openSync, writeSync } from "node:fs";
-import { dirname } from "node:path";
 import type { Layout } from "../kernel/backend.js";
 import { toHalves } from "../kernel/bits.js";
-import { vcdHeader } from "./vcd-header.js";
+import { VcdFile } from "./vcd-file.js";
+import { type VcdHeader, vcdHeader } from "./vcd-header.js";
 
-const FLUSH_AT = 1 << 17;
+const BUFFER_SIZE = 1 << 17;
+/** The flushes start small and double, so that a run that is killed early has left most of itself behind. */
+const FIRST_FLUSH_AT = 1 << 7;
 const [ZERO, HASH, NEWLINE, LETTER_B, LETTER_X] = Buffer.from("0#\nbx");
 
 /** Each byte as eight ASCII bits, and each number below 10,000 as four ASCII digits, to be stored in one move. */
@@ -26,35 +27,28 @@ interface Format {
 
 /** Streams a VCD to a file through one buffer. It only ever flushes whole lines, so the file is always readable. */
 export class VcdWriter {
-  readonly path: string;
-  private readonly file: number;
+  readonly file: VcdFile;
+  readonly header: VcdHeader;
+  /** The last timestamp. */
+  time = -1;
   private readonly formats: Format[] = [];
   private readonly bytes: Buffer;
   private readonly view: DataView;
   private length = 0;
-  private time = -1;
+  private flushAt = FIRST_FLUSH_AT;
 
-  constructor(path: string, design: string, layout: Layout) {
-    this.path = path;
-    const { text, codes } = vcdHeader(design, layout);
+  constructor(path: string, design: string, layout: Layout, limit: number) {
+    this.header = vcdHeader(design, layout);
+    const { declarations, codes } = this.header;
     for (const { channel, width } of layout.traces) {
       const tail = Buffer.alloc(8, " ");
       const tailLength = tail.write(`${width === 1 ? "" : " "}${codes[channel]}\n`);
       this.formats[channel] = { width, tail: tail.readDoubleLE(), tailLength };
     }
     const widest = layout.traces.reduce((most, trace) => Math.max(most, trace.width), 0);
-    this.bytes = Buffer.alloc(FLUSH_AT + widest + 128);
+    this.bytes = Buffer.alloc(BUFFER_SIZE + widest + 128);
     this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset);
-    this.file = this.attempt(() => {
-      mkdirSync(dirname(path), { recursive: true });
-      return openSync(path, "w");
-    });
-    try {
-      this.writeAll(Buffer.from(text));
-    } catch (error) {
-      closeSync(this.file);
-      throw error;
-    }
+    this.file = new VcdFile(path, declarations, limit);
   }
 
   change(time: number, channel: number, value: bigint | undefined): void {
@@ -68,15 +62,15 @@ export class VcdWriter {
     else at += this.bytes.write(value.toString(2), at, "latin1");
     this.view.setFloat64(at, tail, true);
     this.length = at + tailLength;
-    if (this.length >= FLUSH_AT) this.flush();
+    if (this.length >= this.flushAt) this.flush();
   }
 
   /** Adds whole lines that are VCD text already. */
   lines(time: number, text: Uint8Array, start: number, end: number): void {
     this.stamp(time);
-    if (this.length + end - start >= FLUSH_AT) {
+    if (this.length + end - start >= this.flushAt) {
       this.flush();
-      this.writeAll(text.subarray(start, end));
+      this.file.append(text.subarray(start, end));
     } else if (end - start > 48) {
       this.bytes.set(text.subarray(start, end), this.length);
       this.length += end - start;
@@ -88,7 +82,18 @@ export class VcdWriter {
   flush(): void {
     const { length } = this;
     this.length = 0;
-    this.writeAll(this.bytes.subarray(0, length));
+    this.flushAt = Math.min(BUFFER_SIZE, 2 * this.flushAt);
+    this.file.append(this.bytes.subarray(0, length));
+  }
+
+  /** Flushes, and has the file end for now as if `open` were the last changes of a run that ends at `endTime`. */
+  checkpoint(time: number, open: readonly (readonly [number, bigint | undefined])[], endTime: number): void {
+    this.flush();
+    const lines = open.map(([channel, value]) =>
+      changeLine(this.header.codes[channel], this.formats[channel].width, value),
+    );
+    const stamp = time > this.time && open.length > 0 ? `#${time}\n` : "";
+    this.file.draft(`${stamp}${lines.join("")}#${endTime}\n`);
   }
 
   close(endTime: number): void {
@@ -96,7 +101,7 @@ export class VcdWriter {
       if (endTime > this.time) this.stamp(endTime);
       this.flush();
     } finally {
-      closeSync(this.file);
+      this.file.close();
     }
   }
 
@@ -142,19 +147,10 @@ export class VcdWriter {
     }
     return at + count;
   }
+}
 
-  private writeAll(bytes: Uint8Array): void {
-    this.attempt(() => {
-      for (let done = 0; done < bytes.length;) done += writeSync(this.file, bytes, done);
-    });
-  }
-
-  private attempt<T>(action: () => T): T {
-    try {
-      return action();
-    } catch (cause) {
-      const remedy = "Make room or allow writing there, or set the waves option to another path or to false.";
-      throw new Error(`Cannot write the waveform ${this.path}: ${(cause as Error).message}.\n${remedy}`, { cause });
-    }
-  }
+/** What `VcdWriter.change` writes, made the slow way. */
+export function changeLine(code: string, width: number, value: bigint | undefined): string {
+  const digits = value?.toString(2) ?? "x";
+  return width === 1 ? `${digits}${code}\n` : `b${digits} ${code}\n`;
 }

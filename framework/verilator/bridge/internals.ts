@@ -1,4 +1,4 @@
-import { WRAPPER } from "../build/wrapper.js";
+import { WRAPPER } from "../wrap/wrapper.js";
 
 /** Takes the declarations inside the design out of Verilator's VCD header, which also has the wrapper around it. */
 export function internalsOf(header: string): string | undefined {

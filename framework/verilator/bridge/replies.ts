@@ -2,7 +2,7 @@ import type { Observer, Outcome } from "../../kernel/backend.js";
 import { fromHalves } from "../../kernel/bits.js";
 import { SimulationError } from "../../kernel/errors.js";
 import type { Port } from "../../kernel/port.js";
-import { WRAPPER } from "../build/wrapper.js";
+import { WRAPPER } from "../wrap/wrapper.js";
 import { describeFault } from "./faults.js";
 import { OUTCOMES, PROTOCOL_VERSION, Reply, WORD } from "./protocol.js";
 

@@ -1,8 +1,9 @@
 import type { Backend, ClockTiming, Follower, Layout, Observer, OpenRequest, Outcome } from "../../kernel/backend.js";
 import { tracesOf } from "../../kernel/backend.js";
-import { Port } from "../../kernel/port.js";
+import type { Port } from "../../kernel/port.js";
 import { formatTime } from "../../kernel/time.js";
 import type { Build } from "../build/build.js";
+import { createPorts } from "../wrap/ports.js";
 import { Child } from "./child.js";
 import { internalsOf } from "./internals.js";
 import { Replies } from "./replies.js";
@@ -51,7 +52,7 @@ export class RtlBackend implements Backend, Follower {
   }
 
   private constructor(build: Build, args: readonly string[], transport: Transport, request: OpenRequest) {
-    this.ports = build.ports.map((shape, index) => new Port(shape, index, shape.initial));
+    this.ports = createPorts(build.surface);
     this.layout = { traces: tracesOf(this.ports) };
     this.transport = transport;
     this.requests = new Requests(transport);

@@ -1,32 +1,23 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { execa } from "execa";
-import { suggest } from "../../kernel/errors.js";
-import type { PortShape } from "../../kernel/port.js";
 import type { VerilogOptions } from "../verilog.js";
 import { cacheFolder, digestOf, inScratch, markUsed, publish, readJson, whileLocked, writeJson } from "./cache.js";
 import { compileDesign, MODEL, readClasses } from "./compiler.js";
-import { literalOf } from "./literals.js";
 import { coreFolders, harnessDigest } from "./package-files.js";
 import type { Toolchain } from "./tools.js";
-import { configSource, glueSource, WRAPPER, wrapperSource } from "./wrapper.js";
-
-export interface BuiltPort extends PortShape {
-  /** An input's value until it is first written. */
-  readonly initial: bigint;
-}
+import { type Surface, wrapDesign } from "../wrap/wrap.js";
 
 /** A design that is ready to run. */
 export interface Build {
   readonly executable: string;
   /** The folder to run it in. */
   readonly cwd: string;
-  /** In the order of the harness's own table. */
-  readonly ports: readonly BuiltPort[];
+  readonly surface: Surface;
 }
 
 interface Manifest {
-  readonly ports: readonly (PortShape & { pulledUp: boolean })[];
+  readonly surface: Surface;
   readonly files: Readonly<Record<string, string>>;
 }
 
@@ -47,11 +38,11 @@ export async function buildDesign(tools: Toolchain, options: VerilogOptions, cwd
     find() ??
     (await whileLocked(home, async () => find() ?? inScratch((scratch) => make(tools, options, cwd, scratch, home))));
   markUsed(folder);
-  const ports = readJson<Manifest>(join(folder, "manifest.json")).ports.map((port) => ({
-    ...port,
-    initial: port.pulledUp ? (1n << BigInt(port.width)) - 1n : 0n,
-  }));
-  return { executable: join(folder, "design"), cwd, ports };
+  return {
+    executable: join(folder, "design"),
+    cwd,
+    surface: readJson<Manifest>(join(folder, "manifest.json")).surface,
+  };
 }
 
 async function make(
@@ -61,14 +52,13 @@ async function make(
   scratch: string,
   home: string,
 ): Promise<string> {
-  const { top, parameters = {}, traceDepth = Infinity, connect } = options;
+  const { top, traceDepth = Infinity } = options;
   const core = coreFolders()
     .map((folder) => join(folder, `${top}.v`))
     .find(existsSync);
-  const sources = options.sources.length === 0 && core ? [core] : options.sources.map((path) => resolve(cwd, path));
-  const verilate = async (folder: string, args: string[]): Promise<void> => {
+  let sources = options.sources.length === 0 && core ? [core] : options.sources.map((path) => resolve(cwd, path));
+  const verilate = async (folder: string, args: readonly string[]): Promise<void> => {
     const common = [
-      "--cc",
       "--timing",
       "--assert",
       "-Wno-fatal",
@@ -81,7 +71,13 @@ async function make(
     ];
     const result = await execa(
       tools.verilator,
-      [...common, ...coreFolders().flatMap((path) => ["-y", path]), ...args],
+      [
+        ...common,
+        ...coreFolders().flatMap((path) => ["-y", path]),
+        ...args.filter((arg) => arg.endsWith(".vlt")),
+        ...sources,
+        ...args.filter((arg) => !arg.endsWith(".vlt")),
+      ],
       { cwd, reject: false },
     );
     if (result.failed)
@@ -93,47 +89,24 @@ async function make(
           .join("\n"),
       );
   };
-  const [probe, output, entry] = ["probe", "output", "entry"].map((name) => join(scratch, name));
-  await verilate(probe, [
-    "--top-module",
-    top,
-    ...Object.entries(parameters).map(([name, value]) => `-G${name}=${literalOf(name, value)}`),
-    ...sources,
-  ]);
-  const topText =
-    sources
-      .map((path) => readFileSync(path, "latin1"))
-      .join("\n")
-      .split(/\bmodule\s+/)
-      .find((text) => new RegExp(`^${top}\\b`).test(text)) ?? "";
-  const found = [
-    ...readFileSync(join(probe, `${MODEL}.h`), "utf8").matchAll(/VL_(IN|OUT)\w*\(&(?:__SYM__)?(\w+),(\d+),(\d+)/g),
-  ];
-  const all = found.map(([, direction, name, msb, lsb]) => ({
-    name,
-    direction: direction === "IN" ? ("input" as const) : ("output" as const),
-    width: Number(msb) - Number(lsb) + 1,
-    signed: false,
-    pulledUp: direction === "IN" && new RegExp(`\\btri1\\b[^;]*\\b${name}\\b`).test(topText),
-  }));
-  const names = all.map((port) => port.name);
-  for (const name of connect ?? [])
-    if (!names.includes(name)) throw new Error(`${top} has no port "${name}". ${suggest(name, names)}`);
-  const ports = all.filter((port) => connect?.includes(port.name) ?? true);
-  writeFileSync(join(scratch, "wrapper.sv"), wrapperSource(top, parameters, ports));
-  writeFileSync(join(scratch, "config.vlt"), configSource(top, ports));
+  const [output, entry] = ["output", "entry"].map((name) => join(scratch, name));
+  const wrapped = await wrapDesign({
+    tools,
+    options,
+    scratch,
+    verilate,
+    read: (path) => readFileSync(resolve(cwd, path), "latin1"),
+    replace: (path, text) => {
+      const copy = join(scratch, `replaced-${digestOf(path)}.v`);
+      writeFileSync(copy, `\`line 1 "${path}" 0\n${text}`, "latin1");
+      sources = [...sources.filter((source) => source !== path), copy];
+    },
+  });
   const tracing =
     traceDepth === 0
       ? []
       : ["--trace", "--no-trace-params", ...(traceDepth === Infinity ? [] : ["--trace-depth", `${traceDepth + 1}`])];
-  await verilate(output, [
-    "--top-module",
-    WRAPPER,
-    ...tracing,
-    join(scratch, "config.vlt"),
-    ...sources,
-    join(scratch, "wrapper.sv"),
-  ]);
+  await verilate(output, ["--cc", ...tracing, ...wrapped.args]);
   const read = [...readFileSync(join(output, `${MODEL}__verFiles.dat`), "utf8").matchAll(/^S .*"(.*)"$/gm)].map(
     (match) => resolve(cwd, match[1]),
   );
@@ -143,9 +116,9 @@ async function make(
       .map((path) => [path, digestOfFile(path)]),
   );
   mkdirSync(entry);
-  const glue = glueSource(ports, readClasses(output)("VM_TIMING")[0] === "1", traceDepth > 0);
+  const glue = wrapped.glue(readClasses(output)("VM_TIMING")[0] === "1", traceDepth > 0);
   await compileDesign(tools, output, glue, options.optimize ?? true, join(entry, "design"));
-  writeJson(join(entry, "manifest.json"), { ports, files });
+  writeJson(join(entry, "manifest.json"), { surface: wrapped.surface, files });
   publish(entry, join(home, digestOf(files)));
   return join(home, digestOf(files));
 }

@@ -1,3 +1,7 @@
+import { formatBits } from "../../kernel/bits.js";
+
+const LONGEST_SHOWN = 32;
+
 /** Bits of which some are not known. Where `mask` is 1, a 0 in `bits` is `x` and a 1 is `z`. */
 export class Unknown {
   readonly bits: bigint;
@@ -30,4 +34,19 @@ export function levelText(level: Level, width: number): string {
 export function asUnknown(level: Level): Unknown {
   if (typeof level === "bigint") return new Unknown(level, 0n);
   return level instanceof Unknown ? level : UNSET;
+}
+
+/** A level in a message. Of a long one, it shows the part around the first place at which `other` differs. */
+export function showLevel(level: Level, width: number, other: Level = level, signed = false): string {
+  if (typeof level === "number") return String(level);
+  if (typeof level === "bigint" && width <= 64 && typeof other === "bigint") return formatBits(level, width, signed);
+  const isHex = typeof level === "bigint" && typeof other === "bigint";
+  const spell = (value: Level): string =>
+    isHex ? (value as bigint).toString(16).padStart(Math.ceil(width / 4), "0") : levelText(value, Math.max(1, width));
+  const [text, otherText] = [spell(level), spell(other)];
+  if (level instanceof Unknown && /^(x+|z+)$/.test(text)) return text[0];
+  const differsAt = text.split("").findIndex((letter, at) => letter !== otherText[at]);
+  const from = Math.max(0, Math.min(differsAt - LONGEST_SHOWN / 2, text.length - LONGEST_SHOWN));
+  const part = `${from > 0 ? "…" : ""}${text.slice(from, from + LONGEST_SHOWN)}${from + LONGEST_SHOWN < text.length ? "…" : ""}`;
+  return typeof level === "string" ? JSON.stringify(part) : `${isHex ? "0x" : width > 1 ? "0b" : ""}${part}`;
 }

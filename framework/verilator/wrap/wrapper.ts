@@ -1,5 +1,5 @@
 import type { PortShape } from "../../kernel/port.js";
-import { MODEL } from "./compiler.js";
+import { MODEL } from "../build/compiler.js";
 import { identifierOf, literalOf, type ParameterValue } from "./literals.js";
 
 /** The module that Verilator is given as its top. Its ports are plain nets called p0, p1 and so on. */

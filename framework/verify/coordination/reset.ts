@@ -1,0 +1,45 @@
+import { checkOptions } from "../../kernel/errors.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import type { ReadonlySignal, Signal } from "../../kernel/signal.js";
+import type { Task } from "../../kernel/task.js";
+import { checkCount, checkFlag, singleBit } from "../signals.js";
+
+export interface ResetOptions {
+  /** How many rising edges see the reset. The default is 2. */
+  readonly cycles?: number;
+  /** By default true for names such as `rst_n`, `aresetn`, `rst_ni` and `nreset`, and otherwise false. */
+  readonly activeLow?: boolean;
+}
+
+/** The options of a monitor that pauses during reset. */
+export interface ResetAware extends Pick<ResetOptions, "activeLow"> {
+  readonly reset?: ReadonlySignal;
+}
+
+const ACTIVE_LOW = /(rst|reset|clr|clear)_?[nbl](_?i)?$|_n(_?i)?$|(^|_)n_?(rst|reset)/i;
+
+/** A task, so that the reset is released even if nobody awaits it. */
+export function reset(kernel: Kernel, signal: Signal, clock: ReadonlySignal, options: ResetOptions = {}): Task<void> {
+  checkOptions("tb.reset()", options, ["cycles", "activeLow"]);
+  const port = singleBit(kernel, "The reset of tb.reset()", signal);
+  const cycles = checkCount("The cycles option", options.cycles ?? 2, 1);
+  const edges = singleBit(kernel, "The clock of tb.reset()", clock).cycles(cycles);
+  const active = activeLevel(port, options.activeLow);
+  port.value = active;
+  return kernel.scheduler.fork(async () => {
+    await edges;
+    port.value = 1n - active;
+  }, `reset of ${port.name}`);
+}
+
+/** A test of whether the design is in reset now. */
+export function resetTest(kernel: Kernel, owner: string, options: ResetAware): () => boolean {
+  if (options.reset === undefined) return () => false;
+  const port = singleBit(kernel, `The reset of ${owner}`, options.reset);
+  const active = activeLevel(port, options.activeLow);
+  return () => port.value === active;
+}
+
+function activeLevel(signal: ReadonlySignal, activeLow = ACTIVE_LOW.test(signal.name)): bigint {
+  return checkFlag("The activeLow option", activeLow) ? 0n : 1n;
+}

@@ -1,0 +1,58 @@
+import { checkOptions } from "../../kernel/errors.js";
+import type { Kernel } from "../../kernel/kernel.js";
+import { PortSignal, type ReadonlySignal } from "../../kernel/signal.js";
+import type { BaseTrigger, Trigger } from "../../kernel/trigger.js";
+import type { Waiter } from "../../kernel/wait-list.js";
+import { counted } from "../listing.js";
+import { checkCount, checkFunction, singleBit, truthOf } from "../signals.js";
+import { timeoutFromHere } from "./combinators.js";
+import { Callback, HookedTrigger } from "./parts.js";
+
+/** A port, which holds when it is not zero, or a function that reads ports and does not wait. */
+export type Condition = ReadonlySignal | (() => boolean | bigint | number);
+
+export interface UntilOptions {
+  /** Throws a `TimeoutError` if the condition holds at none of this many edges. By default a million. */
+  readonly within?: number;
+}
+
+export function until(
+  kernel: Kernel,
+  clock: ReadonlySignal,
+  condition: Condition,
+  options: UntilOptions = {},
+): Trigger {
+  const edge = singleBit(kernel, "The clock of tb.until()", clock).risingEdge() as BaseTrigger;
+  checkOptions("tb.until()", options, ["within"]);
+  const within = checkCount("The within option", options.within ?? 1_000_000, 1);
+  const role = "The condition of tb.until()";
+  if (!(condition instanceof PortSignal)) checkFunction(role, condition);
+  const read = typeof condition === "function" ? condition : () => condition.value;
+  const describe = (): string => `${describeCondition(condition)} at a rising edge of ${clock.name}`;
+  const expire = timeoutFromHere(kernel, until);
+  const pollers = new WeakMap<Waiter<void>, Callback<void>>();
+  return new HookedTrigger(kernel.scheduler, {
+    describe,
+    arm(waiter) {
+      let edges = 0;
+      const poller = new Callback<void>(waiter.order, () => {
+        try {
+          if (truthOf(role, read())) return waiter.wake();
+          if (++edges === within) throw expire(counted(within, "cycle"), describe());
+          edge.arm(poller);
+        } catch (error) {
+          waiter.fail(error);
+        }
+      });
+      pollers.set(waiter, poller);
+      edge.arm(poller);
+    },
+    withdraw: (waiter) => pollers.get(waiter)?.stop(),
+  });
+}
+
+function describeCondition(condition: Condition): string {
+  if (typeof condition !== "function") return `${condition.name} to be set`;
+  const source = String(condition).replace(/^\(\)\s*=>\s*|\s+/g, " ");
+  return `"${source.slice(0, 100).trim()}${source.length > 100 ? "…" : ""}" to hold`;
+}

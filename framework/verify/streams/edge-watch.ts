@@ -1,0 +1,68 @@
+import { SimulationError } from "../../kernel/errors.js";
+import type { BaseTrigger } from "../../kernel/trigger.js";
+import { Callback } from "../coordination/parts.js";
+import type { Kit } from "../kit.js";
+import { singleBit } from "../signals.js";
+
+/** Below the order of any task's wait. */
+const AHEAD_OF_TASKS = Number.MIN_SAFE_INTEGER;
+const EDGES_PER_LOOK = 50_000;
+const QUIET_CYCLES = 1_000_000;
+const NOTHING = { run: () => false };
+
+/**
+ * Calls `onEdge` at each rising edge of `clock`, with the values from before it, and ahead of every task that the
+ * edge wakes. A task would miss the last edge whenever the body woke first and ended.
+ */
+export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () => void): void {
+  const { scheduler } = kit.kernel;
+  const signal = singleBit(kit.kernel, `The clock of ${owner}`, clock);
+  if (signal.line.port.direction !== "input") {
+    throw new TypeError(
+      `The clock of ${owner} must be an input: an edge of ${signal.name} is seen only after the design has reacted to it.`,
+    );
+  }
+  const edge = signal.risingEdge() as BaseTrigger;
+  const lookForHang = hangDetector(kit, signal.name);
+  let edges = 0;
+  const watcher = new Callback<void>(AHEAD_OF_TASKS + kit.edgeWatchers++, () => {
+    if (scheduler.ending) return;
+    edge.arm(watcher);
+    // After an edge written by hand, the kernel lands further writes in this instant only if there was work to do.
+    if (signal.line.clock === undefined) scheduler.enqueue(NOTHING);
+    try {
+      onEdge();
+      if (++edges % EDGES_PER_LOOK === 0) lookForHang();
+    } catch (error) {
+      scheduler.fail(error);
+    }
+  });
+  edge.arm(watcher);
+}
+
+/** Takes the result of a user's function that ran at an edge, outside any task. */
+export function refuseAsync(role: string, result: unknown): void {
+  if (!(result instanceof Promise)) return;
+  result.catch(() => undefined);
+  throw new TypeError(`${role} runs at the clock edge and cannot be async. To wait, start a task with tb.fork().`);
+}
+
+/** The kernel gives up on a run in which no task can wake, but takes a watcher for one that can. */
+function hangDetector(kit: Kit, clock: string): () => void {
+  const { kernel } = kit;
+  let lastActivity = "";
+  let quiet = 0;
+  return () => {
+    const turns = [...kernel.scheduler.tasks].map((task) => task.turns);
+    const activity = `${kit.transfers} ${turns.join()}`;
+    const onClocks = kernel.lines.reduce((sum, line) => sum + (line.clock ? line.waiters.size : 0), 0);
+    const willWake = kernel.timers.size > 0 || kernel.finishers.size > 0 || onClocks > kit.edgeWatchers;
+    quiet = willWake || activity !== lastActivity ? 0 : quiet + EDGES_PER_LOOK;
+    lastActivity = activity;
+    if (quiet < QUIET_CYCLES || kit.hasTimeLimit) return;
+    throw new SimulationError(
+      `No task woke and no stream moved for ${QUIET_CYCLES} cycles of ${clock}. If it needs longer, set the timeLimit option.`,
+      kernel.now,
+    );
+  };
+}

@@ -1,0 +1,171 @@
+import { formatBits } from "../../kernel/bits.js";
+import { checkOptions } from "../../kernel/errors.js";
+import type { PortSignal, ReadonlySignal } from "../../kernel/signal.js";
+import type { Trigger } from "../../kernel/trigger.js";
+import { WaitList } from "../../kernel/wait-list.js";
+import { HookedTrigger } from "../coordination/parts.js";
+import { type ResetAware, resetTest } from "../coordination/reset.js";
+import { CheckError, type Kit } from "../kit.js";
+import { counted } from "../listing.js";
+import { checkCount, checkFlag } from "../signals.js";
+import { type Beat, type Binding, bindStream, type StreamPorts } from "./binding.js";
+import { watchEdges } from "./edge-watch.js";
+import { Outlet } from "./outlet.js";
+import { type Packet, PacketAssembler } from "./packets.js";
+
+export interface StreamOptions extends ResetAware {
+  /** An input. The stream is sampled at its rising edges. */
+  readonly clock: ReadonlySignal;
+  readonly ports?: StreamPorts;
+  /** Lets a stalled beat be withdrawn or changed, for a protocol that allows it. */
+  readonly allowUnstable?: boolean;
+  /** Lets the test pass though no beat was transferred. */
+  readonly allowEmpty?: boolean;
+}
+
+/** Watches a valid/ready stream. It sees each edge before any task does. */
+export interface StreamMonitor {
+  /** How many beats have been transferred. */
+  readonly count: number;
+  /** Calls `listener` at the edge of each later transfer. It cannot wait. */
+  onBeat(listener: (beat: Beat) => unknown): void;
+  /** The same for each packet. The test then fails if it ends in the middle of one. */
+  onPacket(listener: (packet: Packet) => unknown): void;
+  /** The oldest beat not yet received. */
+  receive(): Trigger<Beat>;
+  /** The oldest packet not yet received. Its beats can still be had from `receive`. */
+  receivePacket(): Trigger<Packet>;
+  /** Until `valid` has been low at this many edges in a row, counted from now. */
+  quiet(cycles: number): Trigger;
+}
+
+const OPTIONS = ["clock", "reset", "activeLow", "ports", "allowUnstable", "allowEmpty"];
+
+export class Monitor implements StreamMonitor {
+  count = 0;
+  protected readonly kit: Kit;
+  protected readonly binding: Binding;
+  protected readonly inReset: () => boolean;
+  private readonly allowUnstable: boolean;
+  private readonly beats: Outlet<Beat>;
+  private readonly packets: Outlet<Packet>;
+  private readonly assembler: PacketAssembler | undefined;
+  /** Those who wait for quiet, keyed by the edge at which they began, for each length of it. */
+  private readonly quietWaiters = new Map<number, WaitList>();
+  private edges = 0;
+  private lastValidEdge = 0;
+  /** The beat that was offered at the last edge and not taken. */
+  private stalled: Beat | undefined = undefined;
+
+  constructor(kit: Kit, dut: object, prefix: string, options: StreamOptions, moreOptions: readonly string[] = []) {
+    const { kernel } = kit;
+    checkOptions("A stream", options, [...OPTIONS, ...moreOptions]);
+    this.kit = kit;
+    this.binding = bindStream(kernel, dut, prefix, options.ports);
+    const { label, fields } = this.binding;
+    this.inReset = resetTest(kernel, label, options);
+    this.allowUnstable = checkFlag("The allowUnstable option", options.allowUnstable ?? false);
+    this.beats = new Outlet(kernel.scheduler, `a beat on ${label}`);
+    this.packets = new Outlet(kernel.scheduler, `a packet on ${label}`);
+    this.assembler = fields.has("last") ? new PacketAssembler(this.binding) : undefined;
+  }
+
+  /** Begins to watch. Apart from the constructor, so that a stream that is refused leaves nothing behind. */
+  start({ clock, allowEmpty = false }: StreamOptions): this {
+    const { kit, assembler } = this;
+    const { label } = this.binding;
+    checkFlag("The allowEmpty option", allowEmpty);
+    watchEdges(kit, label, clock, () => this.onEdge());
+    if (!allowEmpty) kit.requireActivity(() => this.count > 0, `Nothing was transferred on ${label}.`);
+    kit.atEnd(() => {
+      if (!this.packets.hasListeners || !assembler?.unfinished) return undefined;
+      return `The test ended ${counted(assembler.unfinished, "beat")} into a packet on ${label}, which no listener saw.`;
+    });
+    return this;
+  }
+
+  onBeat(listener: (beat: Beat) => unknown): void {
+    this.beats.listen(listener);
+  }
+
+  onPacket(listener: (packet: Packet) => unknown): void {
+    this.requirePackets();
+    this.packets.listen(listener);
+  }
+
+  receive(): Trigger<Beat> {
+    return this.beats.next();
+  }
+
+  receivePacket(): Trigger<Packet> {
+    this.requirePackets();
+    return this.packets.next();
+  }
+
+  quiet(cycles: number): Trigger {
+    checkCount("The argument of quiet()", cycles, 1);
+    const waiters = this.quietWaiters.get(cycles) ?? new WaitList();
+    this.quietWaiters.set(cycles, waiters);
+    return new HookedTrigger(this.kit.kernel.scheduler, {
+      describe: () => `${this.binding.label} to be quiet for ${counted(cycles, "cycle")}`,
+      arm: (waiter) => waiters.add(waiter, this.edges),
+    });
+  }
+
+  protected requirePackets(): void {
+    if (this.assembler !== undefined) return;
+    throw new TypeError(`There are no packets on ${this.binding.label}: it has no tlast or endofpacket port.`);
+  }
+
+  /** Returns whether a beat was transferred. */
+  protected onEdge(): boolean {
+    this.edges++;
+    const { valid, ready } = this.binding;
+    if (this.inReset()) {
+      this.stalled = undefined;
+      this.assembler?.clear();
+    } else if (valid.value === 1n) {
+      this.lastValidEdge = this.edges;
+      const beat = this.readBeat();
+      const taken = ready === undefined || ready.value === 1n;
+      this.stalled = taken || this.allowUnstable ? undefined : beat;
+      if (taken) this.transfer(beat);
+      return taken;
+    } else if (this.stalled !== undefined) {
+      throw this.violation(`${valid.name} fell before ${ready?.name} took the beat`, valid);
+    }
+    for (const [cycles, waiters] of this.quietWaiters) {
+      while (Math.max(waiters.nextKey, this.lastValidEdge) + cycles <= this.edges) waiters.take().wake(undefined);
+    }
+    return false;
+  }
+
+  private readBeat(): Beat {
+    const beat: Record<string, bigint> = {};
+    for (const [role, port] of this.binding.fields) {
+      const value = (beat[role] = port.value);
+      if (this.stalled !== undefined && this.stalled[role] !== value) {
+        const [from, to] = [this.stalled[role], value].map((bits) => formatBits(bits, port.width, false));
+        throw this.violation(`${port.name} changed from ${from} to ${to} while the beat was stalled`, port);
+      }
+    }
+    // Listeners, receivers and packets all share it.
+    return Object.freeze(beat) as Beat;
+  }
+
+  private transfer(beat: Beat): void {
+    const fault = this.assembler?.framingFault(beat);
+    if (fault !== undefined) throw this.violation(fault, ...this.binding.fields.values());
+    this.count++;
+    this.kit.transfers++;
+    this.beats.emit(beat);
+    const packet = this.assembler?.add(beat);
+    if (packet !== undefined) this.packets.emit(packet);
+  }
+
+  private violation(problem: string, ...ports: PortSignal[]): Error {
+    const { label, valid, ready } = this.binding;
+    const names = [valid, ...(ready ? [ready] : []), ...ports].map(({ name }) => name);
+    return new CheckError(`Protocol violation on ${label}: ${problem}.`, this.kit.kernel.now, [...new Set(names)]);
+  }
+}

@@ -1,0 +1,198 @@
+import { maskOf } from "../../kernel/bits.js";
+import { show, suggest } from "../../kernel/errors.js";
+import type { PortSignal, Value } from "../../kernel/signal.js";
+import type { Trigger } from "../../kernel/trigger.js";
+import { WaitList } from "../../kernel/wait-list.js";
+import { HookedTrigger, wakeAll } from "../coordination/parts.js";
+import { Deque } from "../deque.js";
+import type { Kit } from "../kit.js";
+import { counted } from "../listing.js";
+import type { Random } from "../random.js";
+import { requireInputs } from "./binding.js";
+import { Monitor, type StreamMonitor, type StreamOptions } from "./monitor.js";
+import { packBytes } from "./packets.js";
+import { checkPauses, drawPause, type Pauses } from "./pauses.js";
+
+export interface SourceOptions extends Omit<StreamOptions, "allowUnstable" | "allowEmpty"> {
+  /** How often `valid` stays low though there is a beat to send. By default never. */
+  readonly gaps?: Pauses;
+}
+
+/** Values by role. Those left out are 0, but `keep` is all ones and `strb` follows `keep`. */
+export type Fields = Readonly<Record<string, Value>>;
+
+/** Drives a valid/ready stream, and is a monitor of what the design accepts. */
+export interface StreamSource extends StreamMonitor {
+  /**
+   * Lines up a beat, or just its data, at once, awaited or not, and fires at the edge that transfers it. If its awaiter
+   * is cancelled or loses a `tb.first`, it is taken back unless it is on the wires already. The test fails if it ends
+   * while a beat that nobody awaits is unsent.
+   */
+  send(beat: Value | Fields): Trigger;
+  /** The same for a packet of words, beats or bytes. Sets the ports that frame it; `fields` go with every beat. */
+  sendPacket(packet: readonly (Value | Fields)[] | Uint8Array, fields?: Fields): Trigger;
+  /** Until everything lined up has been transferred. */
+  drained(): Trigger;
+  /** As the option. */
+  gaps: Pauses;
+}
+
+interface Shipment {
+  /** For each beat, a value for each of the binding's fields. */
+  readonly beats: readonly (readonly bigint[])[];
+  readonly senders: WaitList;
+  sent: number;
+  state: "queued" | "started" | "abandoned" | "withdrawn";
+}
+
+export class Source extends Monitor implements StreamSource {
+  private readonly random: Random;
+  private readonly ports: readonly PortSignal[];
+  private readonly shipments = new Deque<Shipment>();
+  private readonly drainers = new WaitList();
+  private pauses: Pauses = 0;
+  /** What has been settled for the coming edge. */
+  private cycle: "open" | "gap" | "offering" = "open";
+
+  constructor(kit: Kit, dut: object, prefix: string, options: SourceOptions) {
+    super(kit, dut, prefix, options, ["gaps"]);
+    this.ports = [...this.binding.fields.values()];
+    requireInputs("A source", [this.binding.valid, ...this.ports], "tb.sink() or tb.monitor()");
+    this.random = kit.randomFor(`source ${prefix}`);
+    this.gaps = options.gaps ?? 0;
+    this.binding.valid.value = 0;
+    kit.atEnd(() => this.describeUnsent());
+  }
+
+  get gaps(): Pauses {
+    return this.pauses;
+  }
+
+  set gaps(pauses: Pauses) {
+    this.pauses = checkPauses("gaps", pauses);
+  }
+
+  send(beat: Value | Fields): Trigger {
+    return this.ship([this.encode(fieldsOf(beat))]);
+  }
+
+  sendPacket(packet: readonly (Value | Fields)[] | Uint8Array, fields: Fields = {}): Trigger {
+    this.requirePackets();
+    const beats = packet instanceof Uint8Array ? packBytes(this.binding, packet) : packet;
+    if (!Array.isArray(beats) || beats.length === 0) {
+      throw new TypeError("sendPacket() takes an array or a Uint8Array with at least one element.");
+    }
+    const marksFirst = this.binding.fields.has("first");
+    return this.ship(
+      beats.map((beat: Value | Fields, index) => {
+        const frame = { last: index === beats.length - 1, ...(marksFirst && { first: index === 0 }) };
+        return this.encode({ ...fields, ...fieldsOf(beat), ...frame });
+      }),
+    );
+  }
+
+  drained(): Trigger {
+    return new HookedTrigger(this.kit.kernel.scheduler, {
+      describe: () => `everything to be sent on ${this.binding.label}`,
+      arm: (waiter) => (this.shipments.size === 0 ? waiter.wake() : this.drainers.add(waiter)),
+    });
+  }
+
+  protected override onEdge(): boolean {
+    const offered = this.cycle === "offering";
+    const transferred = super.onEdge();
+    // A listener may have sent something just now, which is then on its way already.
+    if (!offered && this.cycle === "offering") return transferred;
+    const inReset = this.inReset();
+    if (offered && !transferred && !inReset) return false;
+    if (offered) this.binding.valid.value = 0;
+    if (offered && transferred) this.advance();
+    this.cycle = inReset ? "gap" : "open";
+    this.offer();
+    return transferred;
+  }
+
+  private ship(beats: Shipment["beats"]): Trigger {
+    this.kit.requireRunning("send()");
+    const shipment: Shipment = { beats, senders: new WaitList(), sent: 0, state: "withdrawn" };
+    const lineUp = (): void => {
+      shipment.state = "queued";
+      this.shipments.push(shipment);
+      this.offer();
+    };
+    lineUp();
+    return new HookedTrigger(this.kit.kernel.scheduler, {
+      describe: () => `${this.binding.label} to take ${beats.length === 1 ? "a beat" : "a packet"}`,
+      arm: (waiter) => {
+        if (shipment.sent === beats.length) return waiter.wake();
+        shipment.senders.add(waiter);
+        if (shipment.state === "withdrawn") lineUp();
+      },
+      withdraw: () => this.withdraw(shipment),
+    });
+  }
+
+  private withdraw(shipment: Shipment): void {
+    if (shipment.senders.size > 0) return;
+    if (shipment.state === "started") shipment.state = "abandoned";
+    if (shipment.state !== "queued") return;
+    shipment.state = "withdrawn";
+    this.shipments.remove(shipment);
+    if (this.shipments.size === 0) wakeAll(this.drainers);
+  }
+
+  private offer(): void {
+    const shipment = this.shipments.first;
+    if (shipment === undefined || this.cycle !== "open") return;
+    this.cycle = drawPause("gaps", this.pauses, this.random) ? "gap" : "offering";
+    if (this.cycle === "gap") return;
+    if (shipment.state === "queued") shipment.state = "started";
+    shipment.beats[shipment.sent].forEach((value, index) => (this.ports[index].value = value));
+    this.binding.valid.value = 1;
+  }
+
+  private advance(): void {
+    const shipment = this.shipments.first as Shipment;
+    if (++shipment.sent < shipment.beats.length) return;
+    this.shipments.shift();
+    wakeAll(shipment.senders);
+    if (this.shipments.size === 0) wakeAll(this.drainers);
+  }
+
+  /** Checks and copies a beat now, so that a mistake is thrown at the call that made it. */
+  private encode(given: Fields): bigint[] {
+    const { fields, label } = this.binding;
+    for (const role of Object.keys(given)) {
+      if (!fields.has(role))
+        throw new TypeError(`A beat on ${label} has no "${role}". ${suggest(role, [...fields.keys()])}`);
+    }
+    return [...fields].map(([role, port]) => {
+      if (role in given || role === "data") return fit(port, given[role]);
+      if (role === "strb" && "keep" in given) return fit(port, given.keep);
+      return role === "keep" || role === "strb" ? maskOf(port.width) : 0n;
+    });
+  }
+
+  private describeUnsent(): string | undefined {
+    const unsent = this.shipments
+      .toArray()
+      .reduce((sum, { state, beats, sent }) => sum + (state === "abandoned" ? 0 : beats.length - sent), 0);
+    if (unsent === 0) return undefined;
+    return `The test ended with ${counted(unsent, "beat")} unsent on ${this.binding.label}. Await send() or drained().`;
+  }
+}
+
+function fieldsOf(beat: Value | Fields): Fields {
+  if (Array.isArray(beat) || beat instanceof Uint8Array) {
+    throw new TypeError("A beat is a value or an object of fields, not a list. Use sendPacket(), or a loop.");
+  }
+  return typeof beat === "object" && beat !== null ? beat : { data: beat };
+}
+
+function fit({ name, width }: PortSignal, value: Value): bigint {
+  if (typeof value === "bigint" || typeof value === "boolean" || Number.isSafeInteger(value)) {
+    const number = BigInt(value);
+    if (BigInt.asUintN(width, number) === number || BigInt.asIntN(width, number) === number) return number;
+  }
+  throw new RangeError(`Cannot send ${show(value)} on ${name}: it takes an integer that fits in ${width} bits.`);
+}

@@ -1,0 +1,98 @@
+import { fileURLToPath } from "node:url";
+import { expect } from "chai";
+import { readVcd, simulate, verilog } from "posedge";
+import { failureOf, logOf, simulatorsOf } from "../../support/outcomes.js";
+import { onEachTransport } from "../../support/playground.js";
+
+const troubled = verilog({ sources: [fileURLToPath(new URL("troubled.sv", import.meta.url))], top: "troubled" });
+
+/** Three good cycles, and then the trouble, which shows at the edge at 35ns. */
+const cause = (trouble, then = (dut) => dut.clk.cycles(5)) =>
+  async function (dut, tb) {
+    tb.clock(dut.clk, "10ns");
+    await dut.clk.cycles(3);
+    dut.trouble.value = trouble;
+    await then(dut, tb);
+  };
+
+async function quietFailure(body, options = {}) {
+  let error;
+  await logOf(async () => (error = await failureOf(simulate(troubled, body, options))));
+  expect(simulatorsOf()).to.deep.equal([]);
+  expect((await readVcd(error.waves)).valueAt("troubled.count", 20_000)).to.equal(2n);
+  return error;
+}
+
+describe("RTL that misbehaves", () => {
+  onEachTransport(() => {
+    const cases = [
+      ["$error", 1, /^The RTL reported an error at 35ns in \S*troubled\.sv:14 \(troubled\): count is 3, 100% wrong\n/],
+      ["$fatal", 2, /^The RTL reported an error at 35ns in \S*troubled\.sv:15 .*: cannot go on\n/],
+      ["a failed assertion", 3, /^The RTL reported an error at 35ns in \S*troubled\.sv:16 .*'assert' failed/],
+      [
+        "$finish",
+        4,
+        /^The RTL called \$finish in \S*troubled\.sv:17\. If that is meant, await tb\.finished\(\)[^]*Failed at 35ns/,
+      ],
+      ["a combinational loop", 5, /^The RTL does not settle at 25ns: it has a combinational loop/],
+      ["a crash", 6, /^The RTL's process crashed with SIGSEGV at 35ns/],
+      ["$stop", 8, /^The RTL called \$stop at 35ns in \S*troubled\.sv:20/],
+      ["an exit", 10, /^The RTL's process exited with code 0 at or after 25ns/],
+    ];
+    for (const [name, trouble, message] of cases) {
+      it(`explains ${name}, and says where the testbench was`, async () => {
+        const error = await quietFailure(cause(trouble));
+        expect(error.message).to.match(message);
+        expect(error.message).to.match(/"body" waits for 5 cycles of clk at \S*failures\.test\.ts:\d+/);
+      });
+    }
+
+    it("fails on an error at the edge on which the body ends, and in a final block", async () => {
+      expect((await quietFailure(cause(1, (dut) => dut.clk.risingEdge()))).message).to.include("100% wrong");
+      expect((await quietFailure(cause(12))).message).to.include("left over at the end");
+    });
+
+    it("lets $finish be awaited, and then no more time pass", async () => {
+      const finish = async (dut, tb) => {
+        await tb.finished();
+        await tb.settled();
+        expect([tb.now, dut.clk.value]).to.deep.equal([35_000, 1n]);
+      };
+      await simulate(troubled, cause(4, finish));
+      const error = await quietFailure(cause(4, (dut, tb) => tb.finished().then(() => tb.wait("1ns"))));
+      expect(error.message).to.include("The RTL called $finish at 35ns, so time cannot go on.");
+    });
+
+    it("says at the timeout that a child in an endless loop has stopped answering", async () => {
+      const error = await quietFailure(cause(7), { timeout: 2000 });
+      expect(error.message).to.match(/^Timeout of 2000ms exceeded in wall time\. The RTL has stopped answering/);
+    });
+
+    it("notices a child that is killed while the testbench runs in lockstep with it", async () => {
+      const body = cause(0, async (dut) => {
+        process.kill(simulatorsOf()[0], "SIGKILL");
+        for (;;) await dut.clk.risingEdge();
+      });
+      expect((await quietFailure(body)).message).to.match(/^The RTL's process was killed by SIGKILL at or after/);
+    });
+
+    it("prints its output in order with the log, each line with its time", async () => {
+      const body = cause(9, async (dut, tb) => {
+        await dut.clk.risingEdge();
+        tb.log("before the edge");
+        dut.trouble.value = 0;
+        await tb.settled();
+        tb.log("after\nthe edge");
+      });
+      const lines = await logOf(() => simulate(troubled, body));
+      expect(lines.splice(3, 1)[0]).to.match(/^\[35ns\] .*troubled\.sv:25.*only a warning/);
+      const expected = ["before the edge", "count is 3 in troubled", "to stderr", "after", "the edge"];
+      expect(lines).to.deep.equal(expected.map((line) => `[35ns] ${line}`));
+    });
+
+    it("loses nothing of a flood of output", async () => {
+      const lines = await logOf(() => simulate(troubled, cause(11)));
+      expect([lines.length, lines.at(-1)]).to.deep.equal([25_000, "[75ns] line 4999 of a flood of output"]);
+    });
+  });
+});
