@@ -7,3 +7,5 @@ process.env.TS_NODE_PROJECT = fileURLToPath(new URL("../tsconfig.json", import.m
 process.setSourceMapsEnabled(true);
 register("ts-node/esm", import.meta.url);
 register("./source-hooks.js", import.meta.url);
+// Mocha then imports test files. Otherwise it tries require() first, and reports that failure in place of the real one.
+Object.defineProperty(process.features, "require_module", { value: false });
