@@ -4,21 +4,24 @@ import type { Signal } from "../kernel/signal.js";
 import { chooseTransport } from "./bridge/choose-transport.js";
 import { RtlBackend } from "./bridge/rtl-backend.js";
 import { buildDesign } from "./build/build.js";
-import { checkWrapOptions, WRAP_OPTIONS, type WrapOptions } from "./wrap/options.js";
+import type { VerilogOptions } from "./build/options.js";
+import { checkWrapOptions, WRAP_OPTIONS } from "./wrap/options.js";
 import { findToolchain } from "./build/tools.js";
 
-export interface VerilogOptions extends WrapOptions {
-  /** Verilog and SystemVerilog files. Our own cores are found without being listed. */
-  readonly sources: readonly string[];
-  /** How many levels of internal signals go into the waveform: 0 for none, 1 for the top's own. By default, all. */
-  readonly traceDepth?: number;
-  /** With `false`, the design builds sooner and runs more slowly. */
-  readonly optimize?: boolean;
-}
+export type { VerilogOptions };
 
 /** RTL, run by Verilator in a child process. It is built when first simulated, and again when anything changes. */
 export function verilog<Dut = Record<string, Signal>>(options: VerilogOptions): Design<Dut> {
-  checkOptions("verilog()", options, ["sources", ...WRAP_OPTIONS, "traceDepth", "optimize"]);
+  checkOptions("verilog()", options, [
+    "sources",
+    "fileLists",
+    "includeDirs",
+    "defines",
+    "flags",
+    ...WRAP_OPTIONS,
+    "traceDepth",
+    "optimize",
+  ]);
   checkWrapOptions(options);
   const cwd = process.cwd();
   return {

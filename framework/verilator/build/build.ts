@@ -5,6 +5,7 @@ import type { VerilogOptions } from "../verilog.js";
 import { cacheFolder, digestOf, inScratch, markUsed, publish, readJson, whileLocked, writeJson } from "./cache.js";
 import { compileDesign, MODEL, readClasses } from "./compiler.js";
 import { coreFolders, harnessDigest } from "./package-files.js";
+import type { Job } from "./job.js";
 import type { Toolchain } from "./tools.js";
 import { type Surface, wrapDesign } from "../wrap/wrap.js";
 
@@ -52,11 +53,37 @@ async function make(
   scratch: string,
   home: string,
 ): Promise<string> {
-  const { top, traceDepth = Infinity } = options;
+  const { traceDepth = Infinity } = options;
+  const job = createJob(tools, options, cwd, scratch);
+  const [output, entry] = ["output", "entry"].map((name) => join(scratch, name));
+  const wrapped = await wrapDesign(job);
+  const tracing =
+    traceDepth === 0
+      ? []
+      : ["--trace", "--no-trace-params", ...(traceDepth === Infinity ? [] : ["--trace-depth", `${traceDepth + 1}`])];
+  await job.verilate(output, ["--cc", ...tracing, ...wrapped.args]);
+  const read = [...readFileSync(join(output, `${MODEL}__verFiles.dat`), "utf8").matchAll(/^S .*"(.*)"$/gm)].map(
+    (match) => resolve(cwd, match[1]),
+  );
+  const files = Object.fromEntries(
+    read
+      .filter((path) => !path.startsWith(scratch) && !/verilator_bin/.test(path))
+      .map((path) => [path, digestOfFile(path)]),
+  );
+  mkdirSync(entry);
+  const glue = wrapped.glue(readClasses(output)("VM_TIMING")[0] === "1", traceDepth > 0);
+  await compileDesign(tools, output, glue, options.optimize ?? true, join(entry, "design"));
+  writeJson(join(entry, "manifest.json"), { surface: wrapped.surface, files });
+  publish(entry, join(home, digestOf(files)));
+  return join(home, digestOf(files));
+}
+
+export function createJob(tools: Toolchain, options: VerilogOptions, cwd: string, scratch: string): Job {
+  const { top, sources: listed = [] } = options;
   const core = coreFolders()
     .map((folder) => join(folder, `${top}.v`))
     .find(existsSync);
-  let sources = options.sources.length === 0 && core ? [core] : options.sources.map((path) => resolve(cwd, path));
+  let sources = listed.length === 0 && core ? [core] : listed.map((path) => resolve(cwd, path));
   const verilate = async (folder: string, args: readonly string[]): Promise<void> => {
     const common = [
       "--timing",
@@ -73,6 +100,10 @@ async function make(
       tools.verilator,
       [
         ...common,
+        ...(options.fileLists ?? []).flatMap((path) => ["-f", path]),
+        ...(options.includeDirs ?? []).map((path) => `-I${path}`),
+        ...Object.entries(options.defines ?? {}).map(([name, value]) => `-D${name}=${value === true ? 1 : value}`),
+        ...(options.flags ?? []),
         ...coreFolders().flatMap((path) => ["-y", path]),
         ...args.filter((arg) => arg.endsWith(".vlt")),
         ...sources,
@@ -89,8 +120,7 @@ async function make(
           .join("\n"),
       );
   };
-  const [output, entry] = ["output", "entry"].map((name) => join(scratch, name));
-  const wrapped = await wrapDesign({
+  return {
     tools,
     options,
     scratch,
@@ -101,24 +131,5 @@ async function make(
       writeFileSync(copy, `\`line 1 "${path}" 0\n${text}`, "latin1");
       sources = [...sources.filter((source) => source !== path), copy];
     },
-  });
-  const tracing =
-    traceDepth === 0
-      ? []
-      : ["--trace", "--no-trace-params", ...(traceDepth === Infinity ? [] : ["--trace-depth", `${traceDepth + 1}`])];
-  await verilate(output, ["--cc", ...tracing, ...wrapped.args]);
-  const read = [...readFileSync(join(output, `${MODEL}__verFiles.dat`), "utf8").matchAll(/^S .*"(.*)"$/gm)].map(
-    (match) => resolve(cwd, match[1]),
-  );
-  const files = Object.fromEntries(
-    read
-      .filter((path) => !path.startsWith(scratch) && !/verilator_bin/.test(path))
-      .map((path) => [path, digestOfFile(path)]),
-  );
-  mkdirSync(entry);
-  const glue = wrapped.glue(readClasses(output)("VM_TIMING")[0] === "1", traceDepth > 0);
-  await compileDesign(tools, output, glue, options.optimize ?? true, join(entry, "design"));
-  writeJson(join(entry, "manifest.json"), { surface: wrapped.surface, files });
-  publish(entry, join(home, digestOf(files)));
-  return join(home, digestOf(files));
+  };
 }
