@@ -11,6 +11,7 @@ module posedge_altera_mult_add_input #(
     input  wire [Width-1:0] pin_i,
     output wire [Width-1:0] data_o
 );
+  // verilator inline_module
 
   wire [Width-1:0] registered;
 

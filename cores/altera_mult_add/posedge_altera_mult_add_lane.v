@@ -36,6 +36,7 @@ module posedge_altera_mult_add_lane #(
     input  wire [       2:0] coefsel_pin_i,
     output wire [ Width-1:0] product_o
 );
+  // verilator inline_module
 
   localparam Preadds = Mode == "INPUT" || Mode == "COEF" || Mode == "SQUARE";
   localparam LooksUp = Mode == "COEF" || Mode == "CONSTANT";

@@ -17,6 +17,7 @@ module posedge_altera_mult_add_output #(
     input  wire             load_i,
     output wire [Width-1:0] result_o
 );
+  // verilator inline_module
 
   wire [Width-1:0] chained = !Chains ? sum_i : negate_i ? chainin_i - sum_i : chainin_i + sum_i;
   wire [Width-1:0] result_d;

@@ -18,6 +18,7 @@ module posedge_altera_mult_add_scan #(
     output wire [Lanes*(Width+1)-1:0] taps_o,  // each Ak, as a signed number
     output wire [          Width-1:0] scan_o
 );
+  // verilator inline_module
 
   wire [Width-1:0] entered;
 

@@ -14,6 +14,7 @@ module posedge_altera_mult_add_sum #(
     input  wire [            3:0] subtract_i,  // one bit a lane
     output wire [      Width-1:0] sum_o
 );
+  // verilator inline_module
 
   localparam Systolic = Setup1[23:16] != "-";
 

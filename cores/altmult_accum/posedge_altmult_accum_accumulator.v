@@ -27,6 +27,7 @@ module posedge_altmult_accum_accumulator #(
     output wire [ WidthResult-1:0] result_o,
     output wire [             2:0] flags_o  // {overflow, product saturated, total saturated}
 );
+  // verilator inline_module
 
   wire [Width-1:0] product, upper, total_d, total_q;
   wire [2:0] flags_q;

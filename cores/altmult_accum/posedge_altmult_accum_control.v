@@ -16,6 +16,7 @@ module posedge_altmult_accum_control #(
     output wire [Width-1:0] first_o,  // in step with the operands
     output wire [Width-1:0] second_o  // in step with the registered product
 );
+  // verilator inline_module
 
   generate
     if (Mode == "VARIABLE") begin : gen_variable

@@ -24,6 +24,7 @@ module posedge_altmult_accum_product #(
     output wire [ Width-1:0] product_o,
     output wire              saturated_o
 );
+  // verilator inline_module
 
   wire [Width-1:0] exact, adjusted;
   wire             saturated;

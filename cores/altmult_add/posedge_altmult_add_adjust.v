@@ -22,6 +22,7 @@ module posedge_altmult_add_adjust #(
     output wire [Width-1:0] value_o,
     output wire             saturated_o
 );
+  // verilator inline_module
 
   localparam [Width-1:0] Zero = 0, One = 1;
   localparam [Width-1:0] Unit = Rounding == "NO" ? One : One << RoundBit;

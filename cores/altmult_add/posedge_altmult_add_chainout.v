@@ -27,6 +27,7 @@ module posedge_altmult_add_chainout #(
     output wire [ WidthResult-1:0] result_o,
     output wire                    saturated_o
 );
+  // verilator inline_module
 
   localparam integer Width = 44;
 

@@ -13,6 +13,7 @@ module posedge_altmult_add_direction #(
     input  wire        addnsub_i,
     output wire        subtract_o
 );
+  // verilator inline_module
 
   localparam [47:0] WithoutClears = {Setups[47:40], "--", Setups[23:16], "--"};
 

@@ -17,6 +17,7 @@ module posedge_altmult_add_dsp_sum #(
     input  wire                    signed_b_i,
     output wire [       Width-1:0] sum_o
 );
+  // verilator inline_module
 
   // A carry and a sign above the product.
   localparam integer WidthPair = WidthA + WidthB + 2;

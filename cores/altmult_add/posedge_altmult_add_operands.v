@@ -14,6 +14,7 @@ module posedge_altmult_add_operands #(
     input  wire [      Lanes-1:0] source_i,
     output wire [Lanes*Width-1:0] operands_o
 );
+  // verilator inline_module
 
   genvar k;
   generate

@@ -27,6 +27,7 @@ module posedge_altmult_add_output #(
     output wire [Width-1:0] total_o,
     output wire             overflow_o
 );
+  // verilator inline_module
 
   wire [Width-1:0] accumulated, total_d;
   wire saturated, overflow_d;

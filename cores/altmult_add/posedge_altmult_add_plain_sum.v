@@ -18,6 +18,7 @@ module posedge_altmult_add_plain_sum #(
     input  wire [             3:0] subtract_i,  // one bit a multiplier
     output wire [       Width-1:0] sum_o
 );
+  // verilator inline_module
 
   localparam integer WidthProduct = WidthA + WidthB;
 

@@ -14,6 +14,7 @@ module posedge_altmult_add_shift #(
     input  wire               rotate_pin_i,
     output wire [  Width-1:0] result_o
 );
+  // verilator inline_module
 
   localparam [255:0] Right = Mode == "RIGHT" ? "YES" : Mode == "VARIABLE" ? Mode : "NO";
   localparam [255:0] Rotate = Mode == "ROTATION" ? "YES" : Mode == "VARIABLE" ? Mode : "NO";

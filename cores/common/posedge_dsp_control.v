@@ -12,6 +12,7 @@ module posedge_dsp_control #(
     input  wire        pin_i,
     output wire        active_o
 );
+  // verilator inline_module
 
   genvar k;
   generate

@@ -12,6 +12,7 @@ module posedge_dsp_operand #(
     input  wire             source_i,  // under "VARIABLE", high selects scan_i
     output wire [Width-1:0] operand_o
 );
+  // verilator inline_module
 
   wire scans = Source == "VARIABLE" ? source_i : Source == "SCANA" || Source == "SCANB";
 

@@ -4,6 +4,9 @@
 // Setup is three characters: the clock, the asynchronous clear and the synchronous clear. Each is
 // the number of the core's pin, or "-" for none. So "13-" is clock1 (with ena1) and aclr3, and a
 // register without a clock is a wire. "?" marks a name that the core's checks refuse.
+//
+// Every module that takes timing_i asks to be inlined. Otherwise each register behind it counts as
+// a clock domain of its own under Verilator, and version 5.006 can write C++ that does not compile.
 
 // verilator lint_off TIMESCALEMOD
 module posedge_dsp_register #(
@@ -16,6 +19,7 @@ module posedge_dsp_register #(
     input  wire [Width-1:0] data_i,
     output wire [Width-1:0] data_o
 );
+  // verilator inline_module
 
   localparam [7:0] Clock = Setup[23:16], Aclr = Setup[15:8], Sclr = Setup[7:0];
 
