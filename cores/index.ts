@@ -4,7 +4,10 @@ export type { Core } from "./common/core.js";
 
 export { altecc_decoder } from "./altecc_decoder/model.js";
 export { altecc_encoder } from "./altecc_encoder/model.js";
+export { altera_mult_add } from "./altera_mult_add/model.js";
 export { altmemmult } from "./altmemmult/model.js";
+export { altmult_accum } from "./altmult_accum/model.js";
+export { altmult_add } from "./altmult_add/model.js";
 export { altmult_complex } from "./altmult_complex/model.js";
 export { altsqrt } from "./altsqrt/model.js";
 export { lpm_add_sub } from "./lpm_add_sub/model.js";
@@ -13,4 +16,3 @@ export { lpm_counter } from "./lpm_counter/model.js";
 export { lpm_divide } from "./lpm_divide/model.js";
 export { lpm_mult } from "./lpm_mult/model.js";
 export { parallel_add } from "./parallel_add/model.js";
-export * from "./multiply-add.js";
