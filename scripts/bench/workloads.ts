@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import {
   type Body,
   cosim,
@@ -18,42 +17,39 @@ export interface Mac {
   readonly result: ReadonlySignal;
 }
 
-/** One measurement, as the benchmark asks a fresh process for it. */
+/** One measurement, as the benchmark asks a process for it. */
 export interface Job {
-  readonly design: "rtl" | "model" | "cosim" | "wide-rtl" | "wide-model";
+  /** `source` as RTL; `lpm_mult` as a model or a co-simulation; or a model of our own with `idlePairs` idle wires. */
+  readonly design: { readonly source: string } | "model" | "cosim" | { readonly idlePairs: number };
   readonly cycles: number;
-  readonly waves: string | false;
+  readonly waves?: string;
   readonly asleep?: boolean;
-  /** Tasks that wait throughout: for the clock, for a delay, and for ports that never change. */
+  /** Tasks that wait throughout, for the clock or for a delay. */
   readonly idleTasks?: number;
-  /** The source of the wide RTL. */
-  readonly source?: string;
 }
 
 export interface Measurement {
+  /** Until the body starts, and from then until the run is over. */
+  readonly startSeconds: number;
   readonly seconds: number;
   /** The last result read, in decimal, to check against the C++ loop. */
   readonly last: string;
 }
 
-export const MAC = fileURLToPath(new URL("mac.v", import.meta.url));
-/** With the four that work, the wide designs have 500 ports. */
-export const IDLE_PAIRS = 248;
-
-export async function measure(job: Job): Promise<Measurement> {
-  const design = designOf(job);
+export async function measure({ design, cycles, waves, asleep, idleTasks = 0 }: Job): Promise<Measurement> {
+  const called = performance.now();
+  let started = called;
   let last = 0n;
-  let started = 0;
   const body: Body<Mac> = async (dut, tb) => {
-    tb.clock(dut.clock, "10ns");
-    for (let index = 0; index < (job.idleTasks ?? 0); index++) {
-      tb.fork(() => (index % 2 === 0 ? dut.clock.cycles(2 * job.cycles) : tb.wait("900ms")));
-    }
     started = performance.now();
-    if (job.asleep) {
+    tb.clock(dut.clock, "10ns");
+    for (let index = 0; index < idleTasks; index++) {
+      tb.fork(() => (index % 2 === 0 ? dut.clock.cycles(2 * cycles) : tb.wait("900ms")));
+    }
+    if (asleep) {
       dut.dataa.value = 31;
       dut.datab.value = 17;
-      return dut.clock.cycles(job.cycles);
+      return dut.clock.cycles(cycles);
     }
     tb.fork(async () => {
       for (let cycle = 0; ; cycle++) {
@@ -62,25 +58,25 @@ export async function measure(job: Job): Promise<Measurement> {
         await dut.clock.risingEdge();
       }
     });
-    await dut.clock.cycles(2);
-    for (let cycle = 2; cycle < job.cycles; cycle++) {
+    for (let cycle = 0; cycle < cycles; cycle++) {
       await dut.clock.risingEdge();
       last = dut.result.value;
     }
   };
-  await simulate(design, body, { waves: job.waves });
-  return { seconds: (performance.now() - started) / 1000, last: `${last}` };
+  await simulate(designOf(design), body, { waves: waves ?? false });
+  return { startSeconds: (started - called) / 1000, seconds: (performance.now() - started) / 1000, last: `${last}` };
 }
 
-function designOf({ design, source = MAC }: Job): Design<Mac> {
-  if (design === "rtl" || design === "wide-rtl") return verilog<Mac>({ sources: [source], top: "mac" });
-  if (design === "wide-model") return wideModel();
+function designOf(design: Job["design"]): Design<Mac> {
+  if (typeof design === "object") {
+    return "source" in design ? verilog<Mac>({ sources: [design.source], top: "mac" }) : wideModel(design.idlePairs);
+  }
   const core = lpm_mult({ lpm_widtha: 16, lpm_widthb: 16, lpm_widthp: 32, lpm_pipeline: 2 });
   return design === "model" ? core.model : cosim(core.model, core.rtl);
 }
 
-function wideModel(): Design<Mac> {
-  const pairs = Array.from({ length: IDLE_PAIRS }, (_, index) => index);
+function wideModel(idlePairs: number): Design<Mac> {
+  const pairs = Array.from({ length: idlePairs }, (_, index) => index);
   const widths = (prefix: string): Record<string, number> =>
     Object.fromEntries(pairs.map((index) => [prefix + index, 8]));
   return defineModel({
