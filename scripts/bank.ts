@@ -2,8 +2,10 @@ import { createHash } from "node:crypto";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type Design, verilog } from "posedge";
+import type { Core } from "posedge/cores";
 import { tracesOf } from "../framework/kernel/backend.js";
 import { literalOf, type ParameterValue } from "../framework/verilator/wrap/literals.js";
+import { portsOf } from "./stimulus.js";
 
 /** One instance of a core. Ports that are not listed stay unconnected. */
 export interface BankEntry {
@@ -11,6 +13,12 @@ export interface BankEntry {
   readonly parameters: Readonly<Record<string, ParameterValue>>;
   readonly inputs: Readonly<Record<string, number>>;
   readonly outputs: Readonly<Record<string, number>>;
+}
+
+/** A core's model, and the parameters that it was made with. */
+export interface Modelled {
+  readonly model: Design<unknown>;
+  readonly parameters: BankEntry["parameters"];
 }
 
 const FOLDER = fileURLToPath(new URL("../node_modules/.cache/posedge-banks/", import.meta.url));
@@ -30,8 +38,33 @@ export function bank(entries: readonly BankEntry[]): Design[] {
     return `  ${module} #(${overrides.join(", ")}) c${index} (${pins.join(", ")});`;
   });
   const source = save(`module bank (\n${ports.join(",\n")}\n);\n${instances.join("\n")}\nendmodule\n`);
-  const whole = verilog({ sources: [source], top: "bank", traceDepth: 0, optimize: false });
+  const whole = failingOnce(verilog({ sources: [source], top: "bank", traceDepth: 0, optimize: false }));
   return entries.map((entry, index) => viewOf(whole, entry.module, `c${index}_`));
+}
+
+/** Pairs each model with RTL that has the same ports, all from one bank. */
+export async function withBankedRtl(modelled: readonly Modelled[]): Promise<Core<unknown>[]> {
+  const entries = await Promise.all(modelled.map(entryOf));
+  return bank(entries).map((rtl, index) => ({ model: modelled[index].model, rtl }));
+}
+
+async function entryOf({ model, parameters }: Modelled): Promise<BankEntry> {
+  const ports = await portsOf(model);
+  const widths = (direction: string): Record<string, number> =>
+    Object.fromEntries(ports.filter((port) => port.direction === direction).map((port) => [port.name, port.width]));
+  return { module: model.name, parameters, inputs: widths("input"), outputs: widths("output") };
+}
+
+/** A build that fails is not tried again for each entry. */
+function failingOnce(design: Design): Design {
+  let failure: Error | undefined;
+  return {
+    name: design.name,
+    async open(request) {
+      if (failure !== undefined) throw failure;
+      return design.open(request).catch((error: Error) => Promise.reject((failure = error)));
+    },
+  };
 }
 
 function viewOf(whole: Design, name: string, prefix: string): Design {

@@ -9,62 +9,95 @@ import { readCases, replayCase, type VectorCase, vectorFiles } from "./vectors.j
 type Side = "model" | "rtl";
 type Factory = (parameters: object, options: object) => cores.Core<Record<string, Signal>>;
 
-const CASES_PER_BUILD = 50;
+interface VectorFile {
+  readonly title: string;
+  readonly cases: readonly VectorCase[];
+}
+
+const CASES_PER_BUILD = 60;
+const TROUBLE = 2;
 
 const command = new Command("npm run conformance --")
+  .description("Replays vector files on the cores. Exits with 1 if a case fails, and with 2 if none could be read.")
   .argument("<paths...>", "vector files (.jsonl), or folders of them")
   .addOption(new Option("--side <side>", "replay on one side only").choices(["model", "rtl"]))
-  .option("--only <text>", "replay the cases whose name contains this", "")
+  .option("--only <text>", "replay the cases whose name contains this")
+  .addHelpText("after", "\nExample:\n  npm run conformance -- vectors/lpm_divide.jsonl --side model")
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : TROUBLE))
   .parse();
-const { side, only } = command.opts<{ side?: Side; only: string }>();
-const totals = { passed: 0, failed: 0 };
+const { side, only = "" } = command.opts<{ side?: Side; only?: string }>();
+const sides = side === undefined ? (["model", "rtl"] as const) : [side];
 
-try {
-  const files = command.args.flatMap((path) => vectorFiles(resolve(process.env.INIT_CWD ?? ".", path)));
-  // Two at a time, since most of the time goes into builds.
-  const work = async (): Promise<void> => {
-    for (let file = files.shift(); file !== undefined; file = files.shift()) await checkFile(file);
-  };
-  await Promise.all([work(), work()]);
-} catch (error) {
-  command.error((error as Error).message);
+const waiting = readFiles(command.args);
+const total = waiting.reduce((count, { cases }) => count + cases.length, 0);
+const failed = new Set<VectorCase>();
+const work = async (): Promise<void> => {
+  for (let file = waiting.shift(); file !== undefined; file = waiting.shift()) await checkFile(file);
+};
+// Two at a time, since most of the time goes into builds.
+await Promise.all([work(), work()]);
+console.log(`conformance: ${total - failed.size} passed, ${failed.size} failed`);
+process.exitCode = failed.size === 0 ? 0 : 1;
+
+/** Reads everything before the first build, so that a damaged file is refused at once. */
+function readFiles(paths: readonly string[]): VectorFile[] {
+  try {
+    const files = paths
+      .flatMap((path) => vectorFiles(resolve(process.env.INIT_CWD ?? ".", path)))
+      .map((file) => ({
+        title: basename(file, ".jsonl"),
+        cases: readCases(file).filter(({ name }) => name.includes(only)),
+      }))
+      .filter(({ cases }) => cases.length > 0);
+    if (files.length === 0) throw new Error(`No case has "${only}" in its name.`);
+    return files;
+  } catch (error) {
+    return command.error((error as Error).message);
+  }
 }
-if (totals.passed + totals.failed === 0) command.error("No vector cases were found.");
-console.log(`conformance: ${totals.passed} passed, ${totals.failed} failed`);
-process.exitCode = totals.failed === 0 ? 0 : 1;
 
-async function checkFile(file: string): Promise<void> {
-  const cases = readCases(file).filter((vector) => vector.name.includes(only));
+async function checkFile({ title, cases }: VectorFile): Promise<void> {
   const summary: string[] = [];
-  for (const where of side === undefined ? (["model", "rtl"] as const) : [side]) {
+  for (const where of sides) {
     let passed = 0;
-    for (let start = 0; start < cases.length; start += CASES_PER_BUILD) {
-      passed += await checkCases(cases.slice(start, start + CASES_PER_BUILD), where);
+    for (const [vector, design] of designsOf(cases, where)) {
+      try {
+        await replayCase(design(), vector);
+        passed++;
+      } catch (error) {
+        failed.add(vector);
+        console.log(`FAIL ${vector.module} ${vector.name} (${where}): ${(error as Error).message.split("\n\n")[0]}`);
+      }
     }
-    totals.passed += passed;
-    totals.failed += cases.length - passed;
-    summary.push(`${where} ${passed}/${cases.length}`.padEnd(14));
+    summary.push(`${where} ${passed}/${cases.length}`.padEnd(15));
   }
-  console.log(`${basename(file, ".jsonl").padEnd(18)}${summary.join("").trimEnd()}`);
+  console.log(`${title.padEnd(17)} ${summary.join("").trimEnd()}`);
 }
 
-/** Returns how many pass. */
-async function checkCases(cases: readonly VectorCase[], where: Side): Promise<number> {
-  const rtl = where === "rtl" ? bank(cases) : undefined;
-  let passed = 0;
-  for (const [index, vector] of cases.entries()) {
-    try {
-      await replayCase(rtl?.[index] ?? modelOf(vector), vector);
-      passed++;
-    } catch (error) {
-      console.log(`FAIL ${vector.module} ${vector.name} (${where}): ${(error as Error).message.split("\n\n")[0]}`);
-    }
+/** A function for each case that gives its design, or throws. */
+function designsOf(cases: readonly VectorCase[], where: Side): Map<VectorCase, () => Design> {
+  const designs = new Map(cases.map((vector) => [vector, () => coreOf(vector)[where]]));
+  if (where === "model") return designs;
+  // A case that its core refuses stays out of the banks, or it would take the others with it.
+  const legal = cases.filter(isLegal);
+  for (let start = 0; start < legal.length; start += CASES_PER_BUILD) {
+    const batch = legal.slice(start, start + CASES_PER_BUILD);
+    bank(batch).forEach((design, index) => designs.set(batch[index], () => design));
   }
-  return passed;
+  return designs;
 }
 
-function modelOf({ module, parameters, inputs, outputs }: VectorCase): Design {
+function isLegal(vector: VectorCase): boolean {
+  try {
+    coreOf(vector);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function coreOf({ module, parameters, inputs, outputs }: VectorCase): ReturnType<Factory> {
   const factory = (cores as unknown as Record<string, Factory | undefined>)[module];
   if (factory === undefined) throw new Error(`there is no core called ${module}`);
-  return factory(parameters, { connect: Object.keys({ ...inputs, ...outputs }) }).model;
+  return factory(parameters, { connect: Object.keys({ ...inputs, ...outputs }) });
 }

@@ -15,6 +15,8 @@ export interface StimulusOptions {
 
 /** The first clock rises at 5ns. The others meet its edges now and then, and fall between them otherwise. */
 const PERIODS = ["10ns", "30ns", "14ns", "6ns"] as const;
+/** One cycle of stimulus, which is the first clock's period. */
+export const PERIOD_PS = 10_000;
 const DEFAULT_CYCLES = 300;
 
 /** Starts the clocks among `inputs` and drives the rest: all of them at each edge, and some again between edges. */

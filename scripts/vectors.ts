@@ -12,28 +12,30 @@ export interface VectorCase {
   readonly steps: readonly string[];
 }
 
-/** The vector files at `path`, which is one of them or a folder of them. */
+/** The vector files at `path`, which is one of them or a folder of them. Throws if there are none. */
 export function vectorFiles(path: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
+  const status = statSync(path, { throwIfNoEntry: false });
+  if (status === undefined) throw new Error(`${path} does not exist.`);
+  if (!status.isDirectory()) return [path];
   const names = readdirSync(path).filter((name) => name.endsWith(".jsonl"));
+  if (names.length === 0) throw new Error(`${path} has no vector files (*.jsonl).`);
   return names.sort().map((name) => join(path, name));
 }
 
+/** Throws, with the file and the line, unless `file` has cases and all are well formed. */
 export function readCases(file: string): VectorCase[] {
-  const lines = readFileSync(file, "utf8")
-    .replace(/^\uFEFF/, "")
-    .split("\n");
-  return lines.flatMap((line, index) => {
+  const lines = readFileSync(file, "utf8").split("\n");
+  const cases = lines.flatMap((line, index) => {
+    // Trimming also drops a byte order mark.
     if (line.trim() === "") return [];
     try {
-      const vector = JSON.parse(line) as VectorCase;
-      if (!(vector.steps?.length > 0 && vector.inputs && vector.outputs))
-        throw new Error("it needs inputs, outputs and steps");
-      return [vector];
+      return [checkCase(JSON.parse(line.trim()) as VectorCase)];
     } catch (cause) {
       throw new Error(`${file}:${index + 1} is not a vector case: ${(cause as Error).message}`, { cause });
     }
   });
+  if (cases.length === 0) throw new Error(`${file} has no vector cases.`);
+  return cases;
 }
 
 /** Replays a case on `design`, and rejects at the first step that differs. */
@@ -47,10 +49,7 @@ export async function replayCase(design: Design, vector: VectorCase): Promise<vo
         if (dut[port].width !== width) throw new Error(`${port} has ${dut[port].width} bits, expected ${width}`);
       }
       for (const [number, step] of vector.steps.entries()) {
-        const [driven, expected = []] = step.split(":").map((half) => half.match(/\S+/g) ?? []);
-        if (driven.length !== inputs.length || expected.length !== outputs.length) {
-          throw new Error(`step ${number} does not have one value a port`);
-        }
+        const [driven, expected] = columnsOf(step);
         inputs.forEach((port, column) => (dut[port].value = BigInt(`0x${driven[column]}`)));
         await tb.wait("1ns");
         outputs.forEach((port, column) => {
@@ -62,4 +61,37 @@ export async function replayCase(design: Design, vector: VectorCase): Promise<vo
     },
     { waves: false },
   );
+}
+
+function checkCase(vector: VectorCase): VectorCase {
+  const { module, name, parameters, inputs, outputs, steps } = vector;
+  const need = (holds: boolean, what: string): void => {
+    if (!holds) throw new Error(`it needs ${what}`);
+  };
+  need(typeof module === "string" && typeof name === "string", "a module and a name");
+  need(
+    [parameters, inputs, outputs].every((table) => table?.constructor === Object),
+    "parameters, inputs and outputs",
+  );
+  const widths = [...Object.values(inputs), ...Object.values(outputs)];
+  need(
+    widths.every((width) => Number.isInteger(width) && width > 0),
+    "a width for each port",
+  );
+  need(Array.isArray(steps), "a list of steps");
+  const hex = "[\\dA-Fa-f]+";
+  const columns = (ports: object, value: string): string => `(\\s+${value}){${Object.keys(ports).length}}\\s*`;
+  const pattern = new RegExp(`^${columns(inputs, hex)}:${columns(outputs, `(${hex}|x)`)}$`);
+  const damaged = steps.findIndex((step) => !pattern.test(` ${String(step).replace(":", ": ")}`));
+  need(damaged < 0, `one hexadecimal value a port in step ${damaged}`);
+  need(
+    steps.some((step) => columnsOf(step)[1].some((value) => value !== "x")),
+    "an expected value to compare",
+  );
+  return vector;
+}
+
+/** The values to drive, and those to expect. */
+function columnsOf(step: string): string[][] {
+  return step.split(":").map((half) => half.match(/\S+/g) ?? []);
 }

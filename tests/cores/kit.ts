@@ -6,8 +6,9 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { expect } from "chai";
 import { cosim, simulate, verilog } from "posedge";
-import { bank } from "../../scripts/bank.js";
+import { withBankedRtl } from "../../scripts/bank.js";
 import { extremesOf, inputsOf, portsOf, roleOf, stimulate } from "../../scripts/stimulus.js";
+import { failureOf } from "../support/outcomes.js";
 
 const CORES = new URL("../../cores/", import.meta.url);
 /** Many times what the rarest bin needs, so that no seed misses it. */
@@ -55,21 +56,13 @@ export function catchesFault(title, factory, configuration, { file, find, replac
 
 /** Returns a function from each of `configurations` to its co-simulation. They share one build, made on first use. */
 export function cosimBank(factory, configurations) {
-  let designs;
-  const build = async () => {
-    const models = configurations.map((configuration) => coreOf(factory, configuration).model);
-    const entries = await Promise.all(models.map((model, index) => entryOf(model, configurations[index].parameters)));
-    return bank(entries).map((rtl, index) => cosim(models[index], rtl));
+  let cores;
+  const modelled = (configuration) => ({ ...configuration, model: coreOf(factory, configuration).model });
+  return async (configuration) => {
+    cores ??= await withBankedRtl(configurations.map(modelled));
+    const { model, rtl } = cores[configurations.indexOf(configuration)];
+    return cosim(model, rtl);
   };
-  return async (configuration) => (await (designs ??= build()))[configurations.indexOf(configuration)];
-}
-
-/** The error with which `promise` rejects. */
-export function failureOf(promise) {
-  return promise.then(
-    () => expect.fail("It passed, and should have failed."),
-    (error) => error,
-  );
 }
 
 export function titleOf({ parameters, connect }) {
@@ -114,11 +107,4 @@ function cornersOf(inputs, { draw = {}, crosses = [] }) {
     points: Object.fromEntries(covered.map(({ name, width }) => [name, binsOf(width)])),
     crosses: [...pairs, ...crosses],
   };
-}
-
-async function entryOf(model, parameters) {
-  const ports = await portsOf(model);
-  const widths = (direction) =>
-    Object.fromEntries(ports.filter((port) => port.direction === direction).map((port) => [port.name, port.width]));
-  return { module: model.name, parameters, inputs: widths("input"), outputs: widths("output") };
 }

@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import { simulate, verilog } from "posedge";
-import { failureOf, titleOf } from "./kit.js";
+import { failureOf } from "../support/outcomes.js";
+import { titleOf } from "./kit.js";
 
 /** Declares tests that the model judges the sets in `rtl-checks.json` as scripts/check-cores.ts has the RTL do. */
 export function judgesAsItsRtl(factory) {

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { altera_mult_add } from "posedge/cores";
-import { everyRow, forRandomRows, integerIn, pack, players, SIGN_PINS, SIGNED } from "../altmult_add/dsp-cases.js";
+import { everyRow, forRandomRows, integerIn, pack, players, SIGN_PINS, SIGNED } from "../dsp-cases.js";
 
 const playerOf = players(altera_mult_add);
 const BYTES = { ...SIGNED, width_a: 8, width_b: 8, width_result: 20, output_register: "CLOCK0" };

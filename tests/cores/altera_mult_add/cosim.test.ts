@@ -1,5 +1,5 @@
 import { altera_mult_add } from "posedge/cores";
-import { drawConfigurations, sweepDrawn } from "../altmult_add/dsp-sweep.js";
+import { drawConfigurations, sweepDrawn } from "../dsp-sweep.js";
 import { agreesWithOwnRtl, catchesFault } from "../kit.js";
 import { SPACE } from "./space.js";
 

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { altera_mult_add } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altera_mult_add/parameters.js";
-import { declaresAsItsRtl } from "../altmult_add/dsp-cases.js";
+import { declaresAsItsRtl } from "../dsp-cases.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
 describe("altera_mult_add's parameters", () => {

@@ -2,7 +2,7 @@
 import { altera_mult_add } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altera_mult_add/parameters.js";
 import { ports } from "../../../cores/altera_mult_add/ports.js";
-import { drawClock, drawSigns, drawWideWidth, numbered, pick } from "../altmult_add/dsp-sweep.js";
+import { drawClock, drawSigns, drawWideWidth, numbered, pick } from "../dsp-sweep.js";
 
 const PORT_CHOICES = ["PORT_USED", "PORT_UNUSED"];
 const MODES = ["SIMPLE", "COEF", "INPUT", "SQUARE", "CONSTANT"];

@@ -9,7 +9,7 @@ import {
   players,
   SIGN_PINS,
   SIGNED,
-} from "../altmult_add/dsp-cases.js";
+} from "../dsp-cases.js";
 
 const playerOf = players(altmult_accum);
 /** Each row of inputs shows in the result after one edge. */

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { altmult_accum } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altmult_accum/parameters.js";
-import { declaresAsItsRtl } from "../altmult_add/dsp-cases.js";
+import { declaresAsItsRtl } from "../dsp-cases.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
 const STRATIX_4 = { intended_device_family: "Stratix IV", port_addnsub: "PORT_UNUSED" };

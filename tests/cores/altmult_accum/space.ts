@@ -3,7 +3,7 @@ import { altmult_accum } from "posedge/cores";
 import { ADJUSTMENTS } from "../../../cores/altmult_accum/fixed-point.js";
 import { PARAMETERS } from "../../../cores/altmult_accum/parameters.js";
 import { ports } from "../../../cores/altmult_accum/ports.js";
-import { drawClock, drawSigns, drawSomeSign, drawWideWidth, pick } from "../altmult_add/dsp-sweep.js";
+import { drawClock, drawSigns, drawSomeSign, drawWideWidth, pick } from "../dsp-sweep.js";
 
 const PORT_CHOICES = ["PORT_CONNECTIVITY", "PORT_USED", "PORT_UNUSED"];
 

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { altmult_add } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altmult_add/parameters.js";
-import { everyRow, forRandomRows, integerIn, onlyRegisters, pack, players, SIGN_PINS, SIGNED } from "./dsp-cases.js";
+import { everyRow, forRandomRows, integerIn, onlyRegisters, pack, players, SIGN_PINS, SIGNED } from "../dsp-cases.js";
 
 const playerOf = players(altmult_add);
 /** Each row of inputs shows in the result after one edge. */

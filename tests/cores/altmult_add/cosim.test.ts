@@ -1,6 +1,6 @@
 import { altmult_add } from "posedge/cores";
 import { agreesWithOwnRtl, catchesFault } from "../kit.js";
-import { drawConfigurations, sweepDrawn } from "./dsp-sweep.js";
+import { drawConfigurations, sweepDrawn } from "../dsp-sweep.js";
 import { SPACE } from "./space.js";
 
 const PAIR = { number_of_multipliers: 2, width_a: 6, width_b: 6, width_result: 13, representation_a: "SIGNED" };

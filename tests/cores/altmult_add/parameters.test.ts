@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { altmult_add } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altmult_add/parameters.js";
-import { declaresAsItsRtl } from "./dsp-cases.js";
+import { declaresAsItsRtl } from "../dsp-cases.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
 const DSP = { intended_device_family: "Stratix IV" };

@@ -2,7 +2,7 @@
 import { altmult_add } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altmult_add/parameters.js";
 import { ports } from "../../../cores/altmult_add/ports.js";
-import { drawClock, drawSigns, drawSomeSign, drawWideWidth, numbered, pick } from "./dsp-sweep.js";
+import { drawClock, drawSigns, drawSomeSign, drawWideWidth, numbered, pick } from "../dsp-sweep.js";
 
 const PORT_CHOICES = ["PORT_CONNECTIVITY", "PORT_USED", "PORT_UNUSED"];
 const ON = ["YES", "VARIABLE"];

@@ -118,8 +118,8 @@ describe("lpm_counter", () => {
   );
   catchesFault("a load that outranks a set", lpm_counter, contending({ lpm_width: 4 }, ASYNCHRONOUS), {
     file: "lpm_counter/posedge_level_register.v",
-    find: "else if (set_i)",
-    replace: "else if (set_i && !load_i)",
+    find: "was_set_q = set_i ||",
+    replace: "was_set_q = (set_i && !load_i) ||",
   });
 
   judgesAsItsRtl(lpm_counter);

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import fc from "fast-check";
 import { simulate } from "posedge";
-import { cosimBank } from "../kit.js";
-import { combinations } from "../laws.js";
+import { cosimBank } from "./kit.js";
+import { combinations } from "./laws.js";
 
 export const SIGNED = { representation_a: "SIGNED", representation_b: "SIGNED" };
 export const SIGN_PINS = { port_signa: "PORT_USED", port_signb: "PORT_USED" };
@@ -67,7 +67,7 @@ export function forRandomRows(widths, property) {
 /** Declares a test that the model and the RTL have the same parameters, with the same defaults. */
 export function declaresAsItsRtl(module, table) {
   it("has the RTL's parameters and defaults", () => {
-    const source = readFileSync(new URL(`../../../cores/${module}/${module}.v`, import.meta.url), "utf8");
+    const source = readFileSync(new URL(`../../cores/${module}/${module}.v`, import.meta.url), "utf8");
     const declarations = source
       .replaceAll(/\/\/.*/g, "")
       .match(/\bparameter\b[^;]*/g)
