@@ -33,6 +33,8 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
   endedInTurn = -1;
   /** Filled in by cancellation: each wait that it cut short, with the error whose stack shows where that was. */
   readonly interrupted = new Map<Wait, CancelledError>();
+  /** Told of its end. Unlike an awaiter, they do not take its error. */
+  endHooks: Set<() => void> | undefined = undefined;
   private readonly body: () => T | PromiseLike<T>;
   private readonly joiners = new WaitList();
   private outcome: unknown = undefined;
@@ -159,6 +161,7 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
     this.endedInTurn = this.turns;
     if (this.waits.length > 0) this.abortWaits();
     while (this.joiners.size > 0) this.arm(this.joiners.take());
+    this.endHooks?.forEach((hook) => hook());
     this.scheduler.retire(this);
   }
 }
