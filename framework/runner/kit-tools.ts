@@ -52,10 +52,10 @@ export interface KitTools {
 export function createKitTools(kit: Kit): KitTools {
   const { kernel } = kit;
   return {
-    first: (...members) => first(kernel, members) as Trigger<never>,
-    all: (...members) => all(kernel, members) as Trigger<never>,
-    timeout: (trigger, limit) => timeout(kernel, trigger, limit),
-    until: (clock, condition, options) => until(kernel, clock, condition, options),
+    first: (...members) => first(kit, members) as Trigger<never>,
+    all: (...members) => all(kit, members) as Trigger<never>,
+    timeout: (trigger, limit) => timeout(kit, trigger, limit),
+    until: (clock, condition, options) => until(kit, clock, condition, options),
     reset: (signal, clock, options) => reset(kernel, signal, clock, options),
     event: (name) => createEvent(kernel.scheduler, name),
     lock: (name) => createLock(kernel.scheduler, name),

@@ -30,13 +30,37 @@ export interface Settings {
   readonly timeout: number;
 }
 
+/** What the caller of a run knows about it, and the user does not choose. */
+export interface RunContext {
+  /** Tells this run's waveform from others of the same name. */
+  readonly origin: string;
+  readonly test?: TestPlace;
+  /** Added to the seed, so that the runs of one test differ and still follow from the seed that is reported. */
+  readonly variant?: number;
+  /** Fails a body that never waits. */
+  readonly mustWait?: boolean;
+  /** Made to study a failure, so its coverage is not stored. */
+  readonly repeat?: boolean;
+  /** Prints no log. */
+  readonly silent?: boolean;
+  /** A paragraph for the report of a failure. */
+  readonly remarks?: string;
+}
+
+/** Where mocha finds a test. */
+export interface TestPlace {
+  readonly file: string;
+  readonly title: string;
+}
+
+export const OPTION_NAMES = ["waves", "wavesLimit", "seed", "timeLimit", "timeout", "name"];
 const DEFAULT_WAVES_LIMIT = 4e9;
 const DEFAULT_TIMEOUT = 300_000;
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 const processSeed = randomInt(2 ** 31);
 
 export function resolveOptions(designName: string, options: SimulateOptions): Settings {
-  checkOptions("A simulation", options, ["waves", "wavesLimit", "seed", "timeLimit", "timeout", "name"]);
+  checkOptions("A simulation", options, OPTION_NAMES);
   const { name = designName, waves, seed = defaultSeed(), timeLimit, timeout = DEFAULT_TIMEOUT } = options;
   if (typeof name !== "string") throw new TypeError(`The name option is a string, not ${show(name)}.`);
   if (waves !== undefined && waves !== false && (typeof waves !== "string" || waves === "")) {

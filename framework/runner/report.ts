@@ -7,34 +7,38 @@ import type { RunningTask } from "../kernel/task.js";
 import { formatTime } from "../kernel/time.js";
 import { MismatchError } from "../verify/comparator.js";
 import { CheckError } from "../verify/kit.js";
-import type { Settings } from "./options.js";
+import type { RunContext, Settings } from "./options.js";
 import type { Recording } from "./recording.js";
+import { reproduceCommand } from "./reproduce.js";
 
 const TASKS_LISTED = 20;
 const FRAMEWORK = fileURLToPath(new URL("..", import.meta.url));
 
 /**
  * The error that a failed run rejects with: the one that was thrown, so that its class, stack and diff survive, with
- * the circumstances added to its message and as the fields `time`, `seed` and `waves`.
+ * the circumstances added to its message and as the fields `time`, `seed`, `waves` and `reproduce`.
  */
-export function reportFailure(kernel: Kernel, settings: Settings, recording: Recording): Error {
+export function reportFailure(kernel: Kernel, settings: Settings, context: RunContext, recording: Recording): Error {
   const { error: thrown, time, tasks } = kernel.scheduler.failure as NonNullable<typeof kernel.scheduler.failure>;
   const later = kernel.laterFailure;
   // By the time a mismatch is found, the tasks have run on past it.
   const isFinding = thrown instanceof MismatchError || thrown instanceof CheckError;
   const showTasks = thrown instanceof SimulationError && !isFinding && time === kernel.now;
+  const reproduce = reproduceCommand(settings.seed, context.test);
   const paragraphs = [
+    context.remarks,
     later && `The testbench also failed, at ${formatTime(later.time)}: ${asError(later.error).message}`,
     showTasks && listTasks(tasks),
     recording.lastSteps(thrown),
     [
       `Failed at ${formatTime(time)} with seed ${settings.seed}.`,
       ...(recording.path === undefined ? [] : [`Waveform: ${recording.path}`]),
+      `Reproduce: ${reproduce ?? `run the same command with POSEDGE_SEED=${settings.seed}`}`,
     ].join("\n"),
   ];
   const error = asError(thrown);
   appendToMessage(error, paragraphs.flatMap((text) => (text ? `\n\n${text}` : [])).join(""));
-  return Object.assign(error, { time, seed: settings.seed, waves: recording.path });
+  return Object.assign(error, { time, seed: settings.seed, waves: recording.path, reproduce });
 }
 
 function asError(thrown: unknown): Error {
@@ -42,7 +46,7 @@ function asError(thrown: unknown): Error {
   return new Error(thrown instanceof Error ? thrown.message : `A task threw ${inspect(thrown)}.`, { cause: thrown });
 }
 
-function appendToMessage(error: Error, text: string): void {
+export function appendToMessage(error: Error, text: string): void {
   const { message, stack = "" } = error;
   Object.defineProperty(error, "message", { value: message + text, configurable: true, writable: true });
   error.stack = stack.replace(message === "" ? /$/m : message, () => message + text);
@@ -60,7 +64,7 @@ function listTasks(tasks: readonly RunningTask[]): string | undefined {
 }
 
 /** The innermost frame of a stack that is the user's own. */
-function placeOf(error: Error): string | undefined {
+export function placeOf(error: Error): string | undefined {
   for (const [, where, position] of (error.stack ?? "").matchAll(
     /(?:\(|at (?:async )?)((?:file:\/)?\/.*)(:\d+:\d+)\)?$/gm,
   )) {

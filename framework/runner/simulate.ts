@@ -1,15 +1,17 @@
-import type { Backend, Design } from "../kernel/backend.js";
+import type { Design } from "../kernel/backend.js";
 import { createDut } from "../kernel/dut.js";
 import { show } from "../kernel/errors.js";
 import { Kernel } from "../kernel/kernel.js";
 import { markLatestRun } from "../verify/coverage/store.js";
-import { Kit } from "../verify/kit.js";
-import { resolveOptions, type Settings, type SimulateOptions } from "./options.js";
+import { Kit, NotExercisedError } from "../verify/kit.js";
+import { resolveOptions, type RunContext, type Settings, type SimulateOptions } from "./options.js";
 import { Recording } from "./recording.js";
 import { reportFailure } from "./report.js";
 import { createTestbench, printLine, type Testbench } from "./tb.js";
 import { concludeKit } from "./verdict.js";
 import { limitWallTime } from "./wall-limit.js";
+
+const NEVER_WAITED = "the body ended without waiting for anything. Is an await missing";
 
 /** A testbench proper. The run ends when it does. */
 export type Body<Dut> = (dut: Dut, tb: Testbench) => unknown;
@@ -28,29 +30,34 @@ export interface SimulationResult {
 
 /**
  * Runs `body` on a fresh instance of `design`, with no test runner. Rejects on any failure; once the design has been
- * built, the error has the fields `time`, `seed` and `waves`.
+ * built, the error has the fields `time`, `seed`, `waves` and `reproduce`.
  */
 export function simulate<Dut>(
   design: Design<Dut>,
   body: Body<Dut>,
   options: SimulateOptions = {},
 ): Promise<SimulationResult> {
-  return runSimulation(design, body, options, process.env.MOCHA_WORKER_ID ?? "");
+  return runSimulation(design, body, options, { origin: process.env.MOCHA_WORKER_ID ?? "" });
 }
 
-/** `origin` tells this run's waveform from others of the same name. */
 export async function runSimulation<Dut>(
   design: Design<Dut>,
   body: Body<Dut>,
   options: SimulateOptions,
-  origin: string,
+  context: RunContext,
 ): Promise<SimulationResult> {
   checkArguments(design, body);
   const settings = resolveOptions(design.name, options);
   markLatestRun();
-  const backend = await design.open({ seed: settings.seed, waves: settings.waves !== false, print: printLine });
+  const seed = settings.seed + (context.variant ?? 0);
+  const print = context.silent ? () => undefined : printLine;
+  const backend = await design.open({ seed, waves: settings.waves !== false, print });
   try {
-    return await runOn(backend, design.name, body, settings, new Recording(backend, design.name, settings, origin));
+    const recording = new Recording(backend, design.name, settings, context.origin);
+    const kit = new Kit(new Kernel(backend, settings.timeLimit), { ...settings, seed });
+    const dut = createDut(kit.kernel, design.name) as Dut;
+    const tb = createTestbench(kit, recording, print);
+    return await runOn(kit, () => body(dut, tb), settings, context, recording);
   } finally {
     await backend.close();
   }
@@ -66,20 +73,17 @@ export function checkArguments(design: Design<unknown>, body: unknown): void {
     throw new TypeError(`Expected a body such as async (dut, tb) => {…}, not ${show(body)}.`);
 }
 
-async function runOn<Dut>(
-  backend: Backend,
-  designName: string,
-  body: Body<Dut>,
+async function runOn(
+  kit: Kit,
+  body: () => unknown,
   settings: Settings,
+  context: RunContext,
   recording: Recording,
 ): Promise<SimulationResult> {
-  const kernel = new Kernel(backend, settings.timeLimit);
-  const { scheduler } = kernel;
-  const dut = createDut(kernel, designName) as Dut;
-  const kit = new Kit(kernel, settings);
-  const tb = createTestbench(kit, settings, recording);
+  const { kernel } = kit;
+  const { scheduler, backend } = kernel;
   const stopWatching = limitWallTime(kernel, settings.timeout);
-  await kernel.run(() => body(dut, tb));
+  await kernel.run(body);
   stopWatching();
 
   const failLate = (error: unknown): void => void (scheduler.failure ??= { error, time: kernel.now, tasks: [] });
@@ -87,21 +91,23 @@ async function runOn<Dut>(
   // The look at both sides before the body starts is no test of them.
   const waited = (scheduler.main?.turns ?? 0) > 1;
   if (statistics !== undefined && (statistics.comparisons === 0 || !waited)) {
-    failLate(comparedNothing(waited, statistics.skipped));
+    failLate(new NotExercisedError(comparedNothing(waited, statistics.skipped), kernel.now));
+  } else if (context.mustWait && !waited) {
+    failLate(new NotExercisedError(`The design saw none of the inputs: ${NEVER_WAITED}?`, kernel.now));
   }
-  for (const step of [() => concludeKit(kit, settings), () => recording.close(scheduler.failure)]) {
+  for (const step of [() => concludeKit(kit, settings, !context.repeat), () => recording.close(scheduler.failure)]) {
     try {
       step();
     } catch (error) {
       failLate(error);
     }
   }
-  if (scheduler.failure !== undefined) throw reportFailure(kernel, settings, recording);
+  if (scheduler.failure !== undefined) throw reportFailure(kernel, settings, context, recording);
   return { waves: recording.path, seed: settings.seed, time: kernel.now, comparisons: 0, skipped: 0, ...statistics };
 }
 
-function comparedNothing(waited: boolean, skipped: number): Error {
+function comparedNothing(waited: boolean, skipped: number): string {
   let reason = skipped > 0 ? "the model's outputs were undefined throughout" : "there are no outputs to compare";
-  if (!waited) reason = "the body ended without waiting for anything. Is an await missing";
-  return new Error(`The co-simulation compared nothing: ${reason}${waited ? "." : "?"}`);
+  if (!waited) reason = NEVER_WAITED;
+  return `The co-simulation compared nothing: ${reason}${waited ? "." : "?"}`;
 }

@@ -7,9 +7,8 @@ import { type Duration, formatTime, parseDuration } from "../kernel/time.js";
 import type { Trigger } from "../kernel/trigger.js";
 import { DelayTrigger } from "../kernel/triggers.js";
 import type { Kit } from "../verify/kit.js";
-import { type Random, SeededRandom } from "../verify/random.js";
+import type { Random } from "../verify/random.js";
 import { createKitTools, type KitTools } from "./kit-tools.js";
-import type { Settings } from "./options.js";
 import type { Recording } from "./recording.js";
 import { createRtlTools, type RtlTools } from "./rtl-tools.js";
 import { createWaveTools, type WaveTools } from "./wave-tools.js";
@@ -36,7 +35,7 @@ export function printLine(time: number, line: string): void {
   console.log("%s", `[${formatTime(time)}] ${line}`);
 }
 
-export function createTestbench(kit: Kit, settings: Settings, recording: Recording): Testbench {
+export function createTestbench(kit: Kit, recording: Recording, print: typeof printLine): Testbench {
   const { kernel } = kit;
   const settled = new DelayTrigger(kernel, 0);
   let forks = 0;
@@ -44,7 +43,7 @@ export function createTestbench(kit: Kit, settings: Settings, recording: Recordi
     get now(): number {
       return kernel.now;
     },
-    random: new SeededRandom(settings.seed, settings.name),
+    random: kit.random,
     clock: (signal, period, options) => startClock(kernel, signal, period, options),
     wait: (time) => new DelayTrigger(kernel, parseDuration(time)),
     settled: () => settled,
@@ -60,7 +59,7 @@ export function createTestbench(kit: Kit, settings: Settings, recording: Recordi
     },
     log(...values) {
       const lines = format(...values).split("\n");
-      kernel.backend.inOrder((time) => lines.forEach((line) => printLine(time, line)));
+      kernel.backend.inOrder((time) => lines.forEach((line) => print(time, line)));
     },
   };
 }

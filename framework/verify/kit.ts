@@ -1,6 +1,9 @@
 import { SimulationError } from "../kernel/errors.js";
 import type { Kernel } from "../kernel/kernel.js";
+import type { PortSignal } from "../kernel/signal.js";
+import type { Trigger } from "../kernel/trigger.js";
 import type { Covergroup } from "./coverage/covergroup.js";
+import { listing } from "./listing.js";
 import { type Random, SeededRandom } from "./random.js";
 
 /** A scoreboard, a monitor or a goal found a fault. Its message tells the story, so no list of tasks is added. */
@@ -18,6 +21,12 @@ export class Kit {
   readonly kernel: Kernel;
   readonly covergroups: Covergroup[] = [];
   readonly hasTimeLimit: boolean;
+  /** The testbench's own stream, `tb.random`. */
+  readonly random: Random;
+  /** Combinators that have been made and not yet awaited. Each was meant to hold the test up, or to check something. */
+  readonly unawaited = new Set<Trigger<unknown>>();
+  /** The ports that a source or a sink drives. */
+  readonly driven = new Set<PortSignal>();
   /** How many monitors wait on clock edges, and how many beats they have seen in all. */
   edgeWatchers = 0;
   transfers = 0;
@@ -35,6 +44,8 @@ export class Kit {
     this.kernel = kernel;
     this.seed = seed;
     this.name = name;
+    this.random = new SeededRandom(seed, name);
+    this.atEnd(() => this.describeUnawaited());
   }
 
   /** Random values for one part alone, so that adding a part does not change what the others draw. */
@@ -72,5 +83,10 @@ export class Kit {
   /** Everything that the checks at the end find wrong. */
   problemsAtEnd(): string[] {
     return this.endChecks.flatMap((check) => check() ?? []);
+  }
+
+  private describeUnawaited(): string | undefined {
+    const waits = new Set([...this.unawaited].map((trigger) => trigger.describe()));
+    return waits.size === 0 ? undefined : `Is an await missing? Nothing ever waited for:\n${listing([...waits], 5)}`;
   }
 }

@@ -7,6 +7,7 @@ import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
 import { fromHalves, maskOf } from "../kernel/bits.js";
 import { show } from "../kernel/errors.js";
 import { WIDEST_PORT } from "../kernel/port.js";
+import { checkCount } from "./signals.js";
 
 /** Seeded stimulus. The same seed and test name always give the same values. */
 export interface Random {
@@ -14,6 +15,8 @@ export interface Random {
   bits(width: number): bigint;
   /** `width` bits, half of the time a corner: 0, all ones, the signed extremes, a lone 1 or 0, or a neighbour. */
   corner(width: number): bigint;
+  /** `count` uniformly random bytes. */
+  bytes(count: number): Uint8Array;
   /** A uniform integer from `min` to `max`, both included, of their type. */
   range(min: number, max: number): number;
   range(min: bigint, max: bigint): bigint;
@@ -25,12 +28,16 @@ export interface Random {
   weighted<T>(pairs: readonly (readonly [item: T, weight: number])[]): T;
 }
 
+export function generatorFor(seed: number, name: string): RandomGenerator {
+  const digest = createHash("sha256").update(`${seed}\n${name}`).digest();
+  return xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => digest.readInt32LE(offset)));
+}
+
 export class SeededRandom implements Random {
   private readonly generator: RandomGenerator;
 
   constructor(seed: number, name: string) {
-    const digest = createHash("sha256").update(`${seed}\n${name}`).digest();
-    this.generator = xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => digest.readInt32LE(offset)));
+    this.generator = generatorFor(seed, name);
   }
 
   bits(width: number): bigint {
@@ -51,6 +58,10 @@ export class SeededRandom implements Random {
     const lone = 1n << BigInt(this.range(0, width - 1));
     const corners = [0n, 0n, ones, ones, sign, sign - 1n, 1n, ones - 1n, sign + 1n, lone, ~lone, lone - 1n];
     return this.choice(corners) & ones;
+  }
+
+  bytes(count: number): Uint8Array {
+    return new Uint8Array(checkCount("The argument of bytes()", count, 0)).map(() => this.generator.next() >>> 24);
   }
 
   range(min: number, max: number): number;
@@ -74,12 +85,12 @@ export class SeededRandom implements Random {
   }
 
   choice<T>(items: readonly T[]): T {
-    if (!(items.length > 0)) throw new RangeError("choice() needs at least one item.");
+    if (!(items?.length > 0)) throw new RangeError("choice() takes an array of at least one item.");
     return items[uniformInt(this.generator, 0, items.length - 1)];
   }
 
   weighted<T>(pairs: readonly (readonly [T, number])[]): T {
-    const total = pairs.reduce((sum, [, weight]) => sum + (weight >= 0 ? weight : NaN), 0);
+    const total = pairs instanceof Array ? pairs.reduce((sum, pair) => sum + weightOf(pair), 0) : NaN;
     if (!(total > 0 && total < Infinity)) {
       throw new RangeError("weighted() takes [item, weight] pairs, with no weight negative and at least one positive.");
     }
@@ -87,4 +98,8 @@ export class SeededRandom implements Random {
     const likely = pairs.filter(([, weight]) => weight > 0);
     return (likely.find(([, weight]) => (rest -= weight) < 0) ?? likely[likely.length - 1])[0];
   }
+}
+
+function weightOf(pair: readonly [unknown, number]): number {
+  return typeof pair?.[1] === "number" && pair[1] >= 0 ? pair[1] : NaN;
 }

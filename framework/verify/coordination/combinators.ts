@@ -1,12 +1,12 @@
 import { show, SimulationError } from "../../kernel/errors.js";
 import type { Kernel } from "../../kernel/kernel.js";
-import type { Scheduler } from "../../kernel/scheduler.js";
 import { PortSignal } from "../../kernel/signal.js";
 import { RunningTask } from "../../kernel/task.js";
 import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
 import { BaseTrigger, type Trigger } from "../../kernel/trigger.js";
 import { DelayTrigger } from "../../kernel/triggers.js";
 import type { Waiter } from "../../kernel/wait-list.js";
+import type { Kit } from "../kit.js";
 import { afterWokenTasks, Callback } from "./parts.js";
 
 /** Thrown by `tb.timeout` and `tb.until` when their time is up. */
@@ -23,30 +23,31 @@ export interface Winner<T = unknown> {
 
 type Member = BaseTrigger<unknown>;
 
-export function first(kernel: Kernel, triggers: readonly unknown[]): Trigger<Winner> {
-  const members = membersOf(kernel, "tb.first()", triggers);
+export function first(kit: Kit, triggers: readonly unknown[]): Trigger<Winner> {
+  const members = membersOf(kit.kernel, "tb.first()", triggers);
   if (members.length === 0) throw new RangeError("tb.first() needs at least one trigger, or it would wait for ever.");
-  return new Combination<Winner>(kernel.scheduler, members, {
+  return new Combination<Winner>(kit, members, {
     needed: 1,
     describe: () => `the first of: ${describeAll(members)}`,
     result: (values, index) => ({ index, trigger: members[index], value: values[index] }),
   });
 }
 
-export function all(kernel: Kernel, triggers: readonly unknown[]): Trigger<unknown[]> {
-  const members = membersOf(kernel, "tb.all()", triggers);
-  return new Combination(kernel.scheduler, members, {
+export function all(kit: Kit, triggers: readonly unknown[]): Trigger<unknown[]> {
+  const members = membersOf(kit.kernel, "tb.all()", triggers);
+  return new Combination(kit, members, {
     needed: members.length,
     describe: () => `all of: ${describeAll(members)}`,
     result: (values) => values,
   });
 }
 
-export function timeout<T>(kernel: Kernel, trigger: Trigger<T>, limit: Duration): Trigger<T> {
+export function timeout<T>(kit: Kit, trigger: Trigger<T>, limit: Duration): Trigger<T> {
+  const { kernel } = kit;
   const [member] = membersOf(kernel, "tb.timeout()", [trigger]);
   const span = parseDuration(limit);
   const expire = timeoutFromHere(kernel, timeout);
-  return new Combination(kernel.scheduler, [member, new DelayTrigger(kernel, span)], {
+  return new Combination(kit, [member, new DelayTrigger(kernel, span)], {
     needed: 1,
     describe: () => `${member.describe()}, for up to ${formatTime(span)}`,
     result(values, index) {
@@ -77,13 +78,16 @@ interface Rule<T> {
 
 /** Waits for some of its members. Those whose result nobody will get are withdrawn, and so take it back. */
 class Combination<T> extends BaseTrigger<T> {
+  private readonly kit: Kit;
   private readonly members: readonly Member[];
   private readonly rule: Rule<T>;
   /** For each awaiter, the waiter on each member that has not been withdrawn. */
   private readonly attempts = new WeakMap<Waiter<T>, Map<number, Callback>>();
 
-  constructor(scheduler: Scheduler, members: readonly Member[], rule: Rule<T>) {
-    super(scheduler);
+  constructor(kit: Kit, members: readonly Member[], rule: Rule<T>) {
+    super(kit.kernel.scheduler);
+    kit.unawaited.add(this);
+    this.kit = kit;
     this.members = members;
     this.rule = rule;
   }
@@ -94,6 +98,7 @@ class Combination<T> extends BaseTrigger<T> {
 
   arm(waiter: Waiter<T>): void {
     const { members, rule, scheduler } = this;
+    this.kit.unawaited.delete(this);
     const values: unknown[] = [];
     if (rule.needed === 0) return waiter.wake(rule.result(values, 0));
     const parts = new Map<number, Callback>();
@@ -126,6 +131,7 @@ class Combination<T> extends BaseTrigger<T> {
   }
 
   override withdraw(waiter: Waiter<T>): void {
+    this.kit.unawaited.delete(this);
     const parts = this.attempts.get(waiter);
     if (parts !== undefined) return this.drop(parts);
     // Never armed. A member such as a put has begun all the same.

@@ -1,15 +1,19 @@
 import type { Scheduler } from "../../kernel/scheduler.js";
+import type { RunningTask } from "../../kernel/task.js";
 import type { Trigger } from "../../kernel/trigger.js";
 import { type Waiter, WaitList } from "../../kernel/wait-list.js";
 import { checkFunction } from "../signals.js";
-import { HookedTrigger, labelOf } from "./parts.js";
+import { afterWokenTasks, HookedTrigger, labelOf } from "./parts.js";
 
 /** Lets one task at a time through, in the order in which they asked. */
 export interface Lock {
   readonly locked: boolean;
   /** Acquires the lock, runs `body`, and releases the lock however `body` ends: by a throw or a cancellation too. */
   hold<T>(body: () => T | PromiseLike<T>): Promise<T>;
-  /** Until the caller has the lock. A waiter that is cancelled, or loses a `tb.first`, passes it on. */
+  /**
+   * Until the caller has the lock. A waiter that loses a `tb.first` passes it on, and so does a task that is cancelled
+   * or throws. One that returns leaves it held, for another task to release.
+   */
   acquire(): Trigger;
   /** Throws if the lock is not held. */
   release(): void;
@@ -18,14 +22,27 @@ export interface Lock {
 export function createLock(scheduler: Scheduler, name: string | undefined): Lock {
   const label = labelOf("lock", name);
   const waiters = new WaitList();
+  const askers = new WeakMap<Waiter, RunningTask | undefined>();
   let holder: Waiter | undefined;
+  let owner: RunningTask | undefined;
   const passOn = (): void => {
+    owner?.endHooks?.delete(onOwnerEnd);
     holder = waiters.size > 0 ? waiters.take() : undefined;
+    owner = holder && askers.get(holder);
+    if (owner !== undefined) (owner.endHooks ??= new Set()).add(onOwnerEnd);
     holder?.wake(undefined);
   };
+  const onOwnerEnd = (): void => {
+    const last = holder;
+    // A helper that the task left waiting is yet to unwind, and may release the lock itself.
+    if (owner?.state === "threw") afterWokenTasks(scheduler, () => holder === last && passOn());
+  };
+  const describeOwner = (): string =>
+    owner === undefined ? "" : ` by task "${owner.name}"${owner.state === "returned" ? ", which has returned" : ""}`;
   const acquisition = new HookedTrigger(scheduler, {
-    describe: () => `${label} to be released`,
+    describe: () => `${label} to be released${describeOwner()}`,
     arm(waiter) {
+      askers.set(waiter, scheduler.current);
       waiters.add(waiter);
       if (holder === undefined) passOn();
     },

@@ -7,7 +7,7 @@ import { checkCount, checkFlag, singleBit } from "../signals.js";
 export interface ResetOptions {
   /** How many rising edges see the reset. The default is 2. */
   readonly cycles?: number;
-  /** By default true for names such as `rst_n`, `aresetn`, `rst_ni` and `nreset`, and otherwise false. */
+  /** By default true for names such as `rst_n`, `aresetn`, `rst_ni` and `nreset`. Needed for one like `rst_b`. */
   readonly activeLow?: boolean;
 }
 
@@ -16,7 +16,9 @@ export interface ResetAware extends Pick<ResetOptions, "activeLow"> {
   readonly reset?: ReadonlySignal;
 }
 
-const ACTIVE_LOW = /(rst|reset|clr|clear)_?[nbl](_?i)?$|_n(_?i)?$|(^|_)n_?(rst|reset)/i;
+const ACTIVE_LOW = /(rst|reset|clr|clear)_?n(_?i)?$|_n(_?i)?$|(^|_)n_?(rst|reset)/i;
+/** "Bar" and "low" to some, port B and the left side to others. */
+const AMBIGUOUS = /(rst|reset|clr|clear)_?[bl](_?i)?$/i;
 
 /** A task, so that the reset is released even if nobody awaits it. */
 export function reset(kernel: Kernel, signal: Signal, clock: ReadonlySignal, options: ResetOptions = {}): Task<void> {
@@ -32,14 +34,23 @@ export function reset(kernel: Kernel, signal: Signal, clock: ReadonlySignal, opt
   }, `reset of ${port.name}`);
 }
 
-/** A test of whether the design is in reset now. */
-export function resetTest(kernel: Kernel, owner: string, options: ResetAware): () => boolean {
-  if (options.reset === undefined) return () => false;
-  const port = singleBit(kernel, `The reset of ${owner}`, options.reset);
-  const active = activeLevel(port, options.activeLow);
-  return () => port.value === active;
+export interface ResetState {
+  /** Whether the design is in reset now. */
+  active(): boolean;
+  /** The same once this instant's writes have landed. */
+  coming(): boolean;
 }
 
-function activeLevel(signal: ReadonlySignal, activeLow = ACTIVE_LOW.test(signal.name)): bigint {
-  return checkFlag("The activeLow option", activeLow) ? 0n : 1n;
+export function resetState(kernel: Kernel, owner: string, options: ResetAware): ResetState {
+  if (options.reset === undefined) return { active: () => false, coming: () => false };
+  const port = singleBit(kernel, `The reset of ${owner}`, options.reset);
+  const active = activeLevel(port, options.activeLow);
+  return { active: () => port.value === active, coming: () => (port.line.pending ?? port.line.port.value) === active };
+}
+
+function activeLevel({ name }: ReadonlySignal, activeLow: boolean | undefined): bigint {
+  if (activeLow === undefined && AMBIGUOUS.test(name)) {
+    throw new TypeError(`The name ${name} does not tell which level resets. Set activeLow to true or false.`);
+  }
+  return checkFlag("The activeLow option", activeLow ?? ACTIVE_LOW.test(name)) ? 0n : 1n;
 }

@@ -1,8 +1,8 @@
 import { checkOptions } from "../../kernel/errors.js";
-import type { Kernel } from "../../kernel/kernel.js";
 import { PortSignal, type ReadonlySignal } from "../../kernel/signal.js";
 import type { BaseTrigger, Trigger } from "../../kernel/trigger.js";
 import type { Waiter } from "../../kernel/wait-list.js";
+import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
 import { checkCount, checkFunction, singleBit, truthOf } from "../signals.js";
 import { timeoutFromHere } from "./combinators.js";
@@ -16,12 +16,8 @@ export interface UntilOptions {
   readonly within?: number;
 }
 
-export function until(
-  kernel: Kernel,
-  clock: ReadonlySignal,
-  condition: Condition,
-  options: UntilOptions = {},
-): Trigger {
+export function until(kit: Kit, clock: ReadonlySignal, condition: Condition, options: UntilOptions = {}): Trigger {
+  const { kernel } = kit;
   const edge = singleBit(kernel, "The clock of tb.until()", clock).risingEdge() as BaseTrigger;
   checkOptions("tb.until()", options, ["within"]);
   const within = checkCount("The within option", options.within ?? 1_000_000, 1);
@@ -31,9 +27,10 @@ export function until(
   const describe = (): string => `${describeCondition(condition)} at a rising edge of ${clock.name}`;
   const expire = timeoutFromHere(kernel, until);
   const pollers = new WeakMap<Waiter<void>, Callback<void>>();
-  return new HookedTrigger(kernel.scheduler, {
+  const trigger: Trigger = new HookedTrigger(kernel.scheduler, {
     describe,
     arm(waiter) {
+      kit.unawaited.delete(trigger);
       let edges = 0;
       const poller = new Callback<void>(waiter.order, () => {
         try {
@@ -47,8 +44,13 @@ export function until(
       pollers.set(waiter, poller);
       edge.arm(poller);
     },
-    withdraw: (waiter) => pollers.get(waiter)?.stop(),
+    withdraw(waiter) {
+      kit.unawaited.delete(trigger);
+      pollers.get(waiter)?.stop();
+    },
   });
+  kit.unawaited.add(trigger);
+  return trigger;
 }
 
 function describeCondition(condition: Condition): string {

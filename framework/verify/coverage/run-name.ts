@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createHash, randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { show } from "../../kernel/errors.js";
+import { isMochaWorker } from "../mocha-worker.js";
 
 /** Starts the name of every run that the user did not name. */
 export const AUTOMATIC = "auto-";
@@ -12,9 +13,7 @@ export function runName(): string {
   const given = process.env.POSEDGE_RUN ?? "";
   if (given !== "") return checkRunName("POSEDGE_RUN", given);
   if (automaticName === undefined) {
-    // A worker's own children inherit the variable, but have no channel to their parent.
-    const isWorker = process.env.MOCHA_WORKER_ID !== undefined && process.send !== undefined;
-    const identity = isWorker ? identityOf(process.ppid) : randomUUID();
+    const identity = isMochaWorker() ? identityOf(process.ppid) : randomUUID();
     automaticName = AUTOMATIC + createHash("sha256").update(identity).digest("hex").slice(0, 12);
   }
   return automaticName;

@@ -2,7 +2,7 @@ import { checkOptions, show } from "../../kernel/errors.js";
 import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
 import type { Trigger } from "../../kernel/trigger.js";
 import { WaitList } from "../../kernel/wait-list.js";
-import { Callback, HookedTrigger, wakeAll } from "../coordination/parts.js";
+import { afterWokenTasks, Callback, HookedTrigger, wakeAll } from "../coordination/parts.js";
 import { isCoverValue } from "../coverage/bins.js";
 import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
@@ -29,6 +29,8 @@ export interface Scoreboard<T = unknown> {
   observe(item: T): void;
   /** Until every item expected so far has been observed. Takes no time if they have. */
   drained(): Trigger;
+  /** Forgets the items that are expected and not yet observed, as after a reset of the design. */
+  clear(): void;
   /** How many pairs have matched. */
   readonly matched: number;
 }
@@ -56,6 +58,7 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
   private readonly lanes = new Map<unknown, Deque<Unpaired<T>>>();
   private readonly counts = { expected: 0, observed: 0 };
   private readonly drainers = new WaitList();
+  private forgotten = 0;
 
   constructor(kit: Kit, name: string, options: ScoreboardOptions<T> = {}) {
     if (typeof name !== "string" || name === "")
@@ -82,11 +85,25 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     return new HookedTrigger(this.kit.kernel.scheduler, {
       describe: () => {
         const [oldest] = this.unpaired("expected");
-        const rest = oldest && ` (${this.counts.expected - this.matched} to go, from ${describeItem(oldest)})`;
+        const rest = oldest && ` (${this.outstanding} to go, from ${describeItem(oldest)})`;
         return `${this.owner.replace("S", "s")} to drain${rest ?? ""}`;
       },
-      arm: (waiter) => (this.matched === this.counts.expected ? waiter.wake() : this.drainers.add(waiter)),
+      arm: (waiter) => (this.outstanding === 0 ? waiter.wake() : this.drainers.add(waiter)),
     });
+  }
+
+  clear(): void {
+    for (const [key, lane] of this.lanes) {
+      if (lane.first?.side !== "expected") continue;
+      for (const entry of lane.toArray()) silence(entry);
+      this.forgotten += lane.size;
+      this.lanes.delete(key);
+    }
+    wakeAll(this.drainers);
+  }
+
+  private get outstanding(): number {
+    return this.counts.expected - this.matched - this.forgotten;
   }
 
   private add(side: Side, given: T): void {
@@ -107,7 +124,7 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     }
     const other = lane.shift();
     if (lane.size === 0 && key !== undefined) this.lanes.delete(key);
-    other.alarm?.stop();
+    silence(other);
     if (side === "expected") this.compare(entry, other, lane);
     else this.compare(other, entry, lane);
   }
@@ -127,7 +144,8 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     } catch (error) {
       return this.kit.kernel.scheduler.fail(error);
     }
-    if (++this.matched === this.counts.expected) wakeAll(this.drainers);
+    this.matched++;
+    if (this.outstanding === 0) wakeAll(this.drainers);
   }
 
   private matches(expected: T, observed: T): boolean {
@@ -155,12 +173,16 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
   /** An item may still be answered in the very instant of its deadline, so the alarm lets that instant settle. */
   private setAlarm(entry: Unpaired<T>, timeout: number): void {
     const { kernel } = this.kit;
+    const { scheduler } = kernel;
+    const ring = (): void => {
+      if (entry.alarm === undefined) return;
+      const other = entry.side === "expected" ? "observed" : "expected";
+      this.kit.fail(`${this.owner}: not ${other} within ${formatTime(timeout)}: ${describeItem(entry)}`);
+    };
     let due = false;
-    const alarm = new Callback(kernel.scheduler.nextOrder(), () => {
-      if (due) {
-        const other = entry.side === "expected" ? "observed" : "expected";
-        return this.kit.fail(`${this.owner}: not ${other} within ${formatTime(timeout)}: ${describeItem(entry)}`);
-      }
+    const alarm = new Callback(scheduler.nextOrder(), () => {
+      // Twice, as the settling wakes some tasks after the alarm.
+      if (due) return afterWokenTasks(scheduler, () => afterWokenTasks(scheduler, ring));
       due = true;
       kernel.settling.add(alarm);
     });
@@ -186,6 +208,11 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     ];
     return lines.length === 0 ? undefined : lines.join("\n");
   }
+}
+
+function silence(entry: Unpaired<unknown>): void {
+  entry.alarm?.stop();
+  entry.alarm = undefined;
 }
 
 function describeItem({ number, side, time, item }: Unpaired<unknown>): string {

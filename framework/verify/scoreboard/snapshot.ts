@@ -19,8 +19,17 @@ export function snapshot<T>(value: T, copies?: Map<unknown, unknown>): T {
     for (const key of Object.keys(value)) {
       (copy as Record<string, unknown>)[key] = snapshot((value as Record<string, unknown>)[key], seen);
     }
+    if (!Array.isArray(value)) copyHidden(value, copy);
   }
   return copy as T;
+}
+
+/** Such as a packet's `bytes`, which a custom comparison would otherwise find undefined on both sides. */
+function copyHidden(value: object, copy: object): void {
+  for (const key of Object.getOwnPropertyNames(value)) {
+    if (Object.hasOwn(copy, key)) continue;
+    Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor);
+  }
 }
 
 function emptyLike(value: object): object {

@@ -1,6 +1,7 @@
 import { show, suggest } from "../../kernel/errors.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import { PortSignal, type ReadonlySignal } from "../../kernel/signal.js";
+import type { Kit } from "../kit.js";
 import { singleBit } from "../signals.js";
 
 /** One transfer: a value for each of the stream's ports other than `valid` and `ready`, named by its role. */
@@ -80,13 +81,17 @@ export function bindStream(kernel: Kernel, dut: object, prefix: string, given: S
     const against = port.line.port.direction !== valid.line.port.direction;
     if (against && role !== "data" && !Object.hasOwn(given, role)) fields.delete(role);
   }
+  // Nor is its `out_empty`: Avalon-ST has that port only with packets.
+  if (!fields.has("last") && !Object.hasOwn(given, "empty")) fields.delete("empty");
   return { label, valid, ready: roles.get("ready"), fields };
 }
 
-/** Throws unless the testbench can drive all of `ports`. */
-export function requireInputs(owner: string, ports: Iterable<PortSignal>, instead: string): void {
-  for (const { name, line } of ports) {
-    if (line.port.direction !== "input")
-      throw new TypeError(`${owner} drives ${name}, but that is an output. Use ${instead}.`);
+/** Takes `ports` for `owner` to drive. Throws if one is an output, or is taken. */
+export function claimInputs(kit: Kit, owner: string, ports: readonly PortSignal[], instead: string): void {
+  for (const port of ports) {
+    const problem = `${owner} drives ${port.name}, but`;
+    if (port.line.port.direction !== "input") throw new TypeError(`${problem} that is an output. Use ${instead}.`);
+    if (kit.driven.has(port)) throw new TypeError(`${problem} another does already. Tasks can share one.`);
   }
+  for (const port of ports) kit.driven.add(port);
 }

@@ -4,7 +4,7 @@ import type { PortSignal, ReadonlySignal } from "../../kernel/signal.js";
 import type { Trigger } from "../../kernel/trigger.js";
 import { WaitList } from "../../kernel/wait-list.js";
 import { HookedTrigger } from "../coordination/parts.js";
-import { type ResetAware, resetTest } from "../coordination/reset.js";
+import { type ResetAware, type ResetState, resetState } from "../coordination/reset.js";
 import { CheckError, type Kit } from "../kit.js";
 import { counted } from "../listing.js";
 import { checkCount, checkFlag } from "../signals.js";
@@ -45,7 +45,7 @@ export class Monitor implements StreamMonitor {
   count = 0;
   protected readonly kit: Kit;
   protected readonly binding: Binding;
-  protected readonly inReset: () => boolean;
+  protected readonly reset: ResetState;
   private readonly allowUnstable: boolean;
   private readonly beats: Outlet<Beat>;
   private readonly packets: Outlet<Packet>;
@@ -63,7 +63,7 @@ export class Monitor implements StreamMonitor {
     this.kit = kit;
     this.binding = bindStream(kernel, dut, prefix, options.ports);
     const { label, fields } = this.binding;
-    this.inReset = resetTest(kernel, label, options);
+    this.reset = resetState(kernel, label, options);
     this.allowUnstable = checkFlag("The allowUnstable option", options.allowUnstable ?? false);
     this.beats = new Outlet(kernel.scheduler, `a beat on ${label}`);
     this.packets = new Outlet(kernel.scheduler, `a packet on ${label}`);
@@ -121,7 +121,7 @@ export class Monitor implements StreamMonitor {
   protected onEdge(): boolean {
     this.edges++;
     const { valid, ready } = this.binding;
-    if (this.inReset()) {
+    if (this.reset.active()) {
       this.stalled = undefined;
       this.assembler?.clear();
     } else if (valid.value === 1n) {

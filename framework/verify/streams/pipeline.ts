@@ -4,7 +4,7 @@ import { formatTime } from "../../kernel/time.js";
 import type { Trigger } from "../../kernel/trigger.js";
 import { WaitList } from "../../kernel/wait-list.js";
 import { HookedTrigger, wakeAll } from "../coordination/parts.js";
-import { type ResetAware, resetTest } from "../coordination/reset.js";
+import { type ResetAware, resetState } from "../coordination/reset.js";
 import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
@@ -47,7 +47,7 @@ export function monitorPipeline<T>(kit: Kit, options: PipelineMonitorOptions<T>)
   checkFlag("The allowEmpty option", allowEmpty);
   const latency = checkCount("The latency option", options.latency, 0);
   const enable = options.enable === undefined ? undefined : singleBit(kernel, `The enable of ${LABEL}`, options.enable);
-  const inReset = resetTest(kernel, LABEL, options);
+  const reset = resetState(kernel, LABEL, options);
   const finishers = new WaitList();
   let inFlight = new Deque<{ item: T; time: number; due: number }>();
   let intake: "open" | "closing" | "closed" = "open";
@@ -67,7 +67,7 @@ export function monitorPipeline<T>(kit: Kit, options: PipelineMonitorOptions<T>)
     kit.fail(`The pipeline's result is wrong for what went in at ${formatTime(oldest.time)}: ${showItem(oldest.item)}`);
   };
   watchEdges(kit, LABEL, options.clock, () => {
-    if (inReset()) inFlight = new Deque();
+    if (reset.active()) inFlight = new Deque();
     else if (enable?.value !== 0n) step();
     if (intake === "closing") intake = "closed";
     if (intake === "closed" && inFlight.size === 0) wakeAll(finishers);

@@ -1,6 +1,6 @@
 import type { Kit } from "../kit.js";
 import type { Random } from "../random.js";
-import { requireInputs } from "./binding.js";
+import { claimInputs } from "./binding.js";
 import { Monitor, type StreamMonitor, type StreamOptions } from "./monitor.js";
 import { checkPauses, drawPause, type Pauses } from "./pauses.js";
 
@@ -22,7 +22,7 @@ export class Sink extends Monitor implements StreamSink {
   constructor(kit: Kit, dut: object, prefix: string, options: SinkOptions) {
     super(kit, dut, prefix, options, ["backPressure"]);
     const { ready } = this.binding;
-    requireInputs("A sink", ready ? [ready] : [], "tb.source() or tb.monitor()");
+    claimInputs(kit, "A sink", ready ? [ready] : [], "tb.source() or tb.monitor()");
     this.random = kit.randomFor(`sink ${prefix}`);
     this.backPressure = options.backPressure ?? 0;
   }

@@ -8,7 +8,7 @@ import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
 import type { Random } from "../random.js";
-import { requireInputs } from "./binding.js";
+import { claimInputs } from "./binding.js";
 import { Monitor, type StreamMonitor, type StreamOptions } from "./monitor.js";
 import { packBytes } from "./packets.js";
 import { checkPauses, drawPause, type Pauses } from "./pauses.js";
@@ -26,7 +26,7 @@ export interface StreamSource extends StreamMonitor {
   /**
    * Lines up a beat, or just its data, at once, awaited or not, and fires at the edge that transfers it. If its awaiter
    * is cancelled or loses a `tb.first`, it is taken back unless it is on the wires already. The test fails if it ends
-   * while a beat that nobody awaits is unsent.
+   * while any other beat is unsent.
    */
   send(beat: Value | Fields): Trigger;
   /** The same for a packet of words, beats or bytes. Sets the ports that frame it; `fields` go with every beat. */
@@ -57,7 +57,7 @@ export class Source extends Monitor implements StreamSource {
   constructor(kit: Kit, dut: object, prefix: string, options: SourceOptions) {
     super(kit, dut, prefix, options, ["gaps"]);
     this.ports = [...this.binding.fields.values()];
-    requireInputs("A source", [this.binding.valid, ...this.ports], "tb.sink() or tb.monitor()");
+    claimInputs(kit, "A source", [this.binding.valid, ...this.ports], "tb.sink() or tb.monitor()");
     this.random = kit.randomFor(`source ${prefix}`);
     this.gaps = options.gaps ?? 0;
     this.binding.valid.value = 0;
@@ -103,7 +103,9 @@ export class Source extends Monitor implements StreamSource {
     const transferred = super.onEdge();
     // A listener may have sent something just now, which is then on its way already.
     if (!offered && this.cycle === "offering") return transferred;
-    const inReset = this.inReset();
+    const inReset = this.reset.active();
+    // The design has forgotten the first part of a packet that a reset cut short.
+    if (inReset && this.shipments.first !== undefined) this.shipments.first.sent = 0;
     if (offered && !transferred && !inReset) return false;
     if (offered) this.binding.valid.value = 0;
     if (offered && transferred) this.advance();
@@ -133,7 +135,8 @@ export class Source extends Monitor implements StreamSource {
   }
 
   private withdraw(shipment: Shipment): void {
-    if (shipment.senders.size > 0) return;
+    // The end of the test cancels every sender, and must not hide that they had more to send.
+    if (shipment.senders.size > 0 || this.kit.kernel.scheduler.ending) return;
     if (shipment.state === "started") shipment.state = "abandoned";
     if (shipment.state !== "queued") return;
     shipment.state = "withdrawn";
@@ -144,7 +147,7 @@ export class Source extends Monitor implements StreamSource {
   private offer(): void {
     const shipment = this.shipments.first;
     if (shipment === undefined || this.cycle !== "open") return;
-    this.cycle = drawPause("gaps", this.pauses, this.random) ? "gap" : "offering";
+    this.cycle = this.reset.coming() || drawPause("gaps", this.pauses, this.random) ? "gap" : "offering";
     if (this.cycle === "gap") return;
     if (shipment.state === "queued") shipment.state = "started";
     shipment.beats[shipment.sent].forEach((value, index) => (this.ports[index].value = value));
@@ -178,7 +181,8 @@ export class Source extends Monitor implements StreamSource {
       .toArray()
       .reduce((sum, { state, beats, sent }) => sum + (state === "abandoned" ? 0 : beats.length - sent), 0);
     if (unsent === 0) return undefined;
-    return `The test ended with ${counted(unsent, "beat")} unsent on ${this.binding.label}. Await send() or drained().`;
+    const advice = "Await send(), drained() or the task that sends, or cancel that task.";
+    return `The test ended with ${counted(unsent, "beat")} unsent on ${this.binding.label}. ${advice}`;
   }
 }
 
