@@ -1,5 +1,6 @@
 import { CancelledError, SimulationError } from "./errors.js";
 import { OutsideWatch } from "./outside-watch.js";
+import type { Port } from "./port.js";
 import { type Next, Pump } from "./pump.js";
 import { RunningTask } from "./task.js";
 import { formatTime } from "./time.js";
@@ -25,7 +26,7 @@ const READS_PER_TURN = 200_000_000;
 export class Scheduler {
   readonly tasks = new Set<RunningTask>();
   /** The first failure, boxed because anything can be thrown, and the tasks that were alive then. */
-  failure: { error: unknown; time: number; tasks: readonly RunningTask[] } | undefined = undefined;
+  failure: { error: unknown; time: number; tasks: readonly RunningTask[]; lastRead?: string } | undefined = undefined;
   /** The task whose end is the end of the run. */
   main: RunningTask | undefined = undefined;
   /** Whether the tasks have been told to stop. */
@@ -47,6 +48,8 @@ export class Scheduler {
   private order = 0;
   private turnsThisInstant = 0;
   private readsThisTurn = 0;
+  /** The output that was read last in this turn. If an assertion fails now, it is the likely subject. */
+  private lastRead: Port | undefined = undefined;
 
   constructor(world: World) {
     this.world = world;
@@ -109,6 +112,7 @@ export class Scheduler {
     this.current = task;
     this.resumedFrom = from;
     this.readsThisTurn = 0;
+    this.lastRead = undefined;
     task.turns++;
     if (task.waits.length > 0) this.outsideWatch.startTurn();
   }
@@ -123,7 +127,7 @@ export class Scheduler {
   fail(error: unknown): void {
     if (this.ended) return;
     const time = error instanceof SimulationError ? error.time : this.world.now;
-    this.failure ??= { error, time, tasks: [...this.tasks] };
+    this.failure ??= { error, time, tasks: [...this.tasks], lastRead: this.current && this.lastRead?.name };
     this.stop();
   }
 
@@ -141,7 +145,8 @@ export class Scheduler {
   }
 
   /** Nothing can interrupt a loop that never awaits, but such a loop nearly always polls a port. */
-  countRead(): void {
+  countRead(port: Port): void {
+    if (port.direction === "output") this.lastRead = port;
     if (++this.readsThisTurn < READS_PER_TURN) return;
     this.readsThisTurn = 0;
     throw new Error("A task keeps reading ports without waiting, so they can never change. Is an await missing?");

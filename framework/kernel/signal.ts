@@ -70,7 +70,7 @@ export class PortSignal implements Signal {
   }
 
   get value(): bigint {
-    this.kernel.scheduler.countRead();
+    this.kernel.scheduler.countRead(this.line.port);
     const { value } = this.line.port;
     if (value !== undefined) return value;
     throw new Error(`${this.name} is undefined (x) at ${formatTime(this.kernel.now)}, so it cannot be read.`);
