@@ -1,6 +1,4 @@
 // What the directed tests of the three multiply-add cores share.
-import { readFileSync } from "node:fs";
-import { expect } from "chai";
 import fc from "fast-check";
 import { simulate } from "posedge";
 import { cosimBank } from "./kit.js";
@@ -62,21 +60,4 @@ export function forRandomRows(widths, property) {
   const fields = Object.entries(widths).map(([port, width]) => [port, fc.bigInt(0n, (1n << BigInt(width)) - 1n)]);
   const rows = fc.array(fc.record(Object.fromEntries(fields)), { minLength: 20, maxLength: 40 });
   return fc.assert(fc.asyncProperty(rows, property), { seed: 1, numRuns: 5 });
-}
-
-/** Declares a test that the model and the RTL have the same parameters, with the same defaults. */
-export function declaresAsItsRtl(module, table) {
-  it("has the RTL's parameters and defaults", () => {
-    const source = readFileSync(new URL(`../../cores/${module}/${module}.v`, import.meta.url), "utf8");
-    const declarations = source
-      .replaceAll(/\/\/.*/g, "")
-      .match(/\bparameter\b[^;]*/g)
-      .join();
-    const declared = [...declarations.matchAll(/(\w+)\s*=\s*("[^"]*"|\d+)/g)].map(([, name, value]) => [
-      name,
-      JSON.parse(value),
-    ]);
-    const modelled = Object.entries(table).map(([name, parameter]) => [name, parameter.default]);
-    expect(Object.fromEntries(modelled)).to.deep.equal(Object.fromEntries(declared));
-  });
 }

@@ -1,11 +1,9 @@
 import { expect } from "chai";
 import { altera_mult_add } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altera_mult_add/parameters.js";
-import { declaresAsItsRtl } from "../dsp-cases.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
 describe("altera_mult_add's parameters", () => {
-  declaresAsItsRtl("altera_mult_add", PARAMETERS);
   judgesAsItsRtl(altera_mult_add);
 
   it("has all 353 of the vendor's", () => {

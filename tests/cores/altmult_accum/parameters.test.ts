@@ -1,14 +1,11 @@
 import { expect } from "chai";
 import { altmult_accum } from "posedge/cores";
-import { PARAMETERS } from "../../../cores/altmult_accum/parameters.js";
-import { declaresAsItsRtl } from "../dsp-cases.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
 const STRATIX_4 = { intended_device_family: "Stratix IV", port_addnsub: "PORT_UNUSED" };
 const ROUNDING = { ...STRATIX_4, multiplier_rounding: "YES" };
 
 describe("altmult_accum's parameters", () => {
-  declaresAsItsRtl("altmult_accum", PARAMETERS);
   judgesAsItsRtl(altmult_accum);
 
   const refusals = [

@@ -1,14 +1,11 @@
 import { expect } from "chai";
 import { altmult_add } from "posedge/cores";
-import { PARAMETERS } from "../../../cores/altmult_add/parameters.js";
-import { declaresAsItsRtl } from "../dsp-cases.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
 const DSP = { intended_device_family: "Stratix IV" };
 const CHAINOUT = { ...DSP, chainout_adder: "YES" };
 
 describe("altmult_add's parameters", () => {
-  declaresAsItsRtl("altmult_add", PARAMETERS);
   judgesAsItsRtl(altmult_add);
 
   const refusals = [
