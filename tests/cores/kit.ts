@@ -4,13 +4,14 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { cosim, simulate, verilog } from "posedge";
 import { withBankedRtl } from "../../scripts/bank.js";
 import { extremesOf, inputsOf, portsOf, roleOf, stimulate } from "../../scripts/stimulus.js";
 import { failureOf } from "../support/outcomes.js";
 
-const CORES = new URL("../../cores/", import.meta.url);
+const CORES = fileURLToPath(new URL("../../cores/", import.meta.url));
 /** Many times what the rarest bin needs, so that no seed misses it. */
 const MOST_CYCLES = 30_000;
 
@@ -35,7 +36,7 @@ export function agreesWithOwnRtl(factory, configuration) {
 /** Declares a test that random stimulus exposes an edit to a copy of `file`, a path under cores/. */
 export function catchesFault(title, factory, configuration, { file, find, replace }) {
   it(`catches a fault planted in its RTL: ${title}`, async () => {
-    const pieces = readFileSync(new URL(file, CORES), "utf8").split(find);
+    const pieces = readFileSync(join(CORES, file), "utf8").split(find);
     expect(pieces, `${file} must hold the text to replace exactly once`).to.have.length(2);
     const folder = mkdtempSync(join(tmpdir(), "posedge-fault-"));
     try {
@@ -43,7 +44,9 @@ export function catchesFault(title, factory, configuration, { file, find, replac
       writeFileSync(copy, pieces.join(replace));
       const core = coreOf(factory, configuration);
       const { parameters, connect } = configuration;
-      const rtl = verilog({ sources: [copy], top: core.model.name, parameters, connect, optimize: false });
+      const top = core.model.name;
+      const sources = basename(file) === `${top}.v` ? [copy] : [copy, join(CORES, top, `${top}.v`)];
+      const rtl = verilog({ sources, top, parameters, connect, traceDepth: 0, optimize: false });
       const ports = await portsOf(core.model);
       const body = (dut, tb) => stimulate(inputsOf(dut, ports), tb, configuration);
       const error = await failureOf(simulate(cosim(core.model, rtl), body, { waves: false, seed: 1 }));
