@@ -16,6 +16,14 @@ export interface OpenRequest {
   readonly waves: boolean;
   /** Takes each line that the design prints. */
   readonly print: (time: number, line: string) => void;
+  /** Where line coverage goes. Absent if this instance is not to count. */
+  readonly coverage?: CoverageTarget;
+}
+
+export interface CoverageTarget {
+  readonly folder: string;
+  /** The name of the test run. The counts of one run add up. */
+  readonly run: string;
 }
 
 /**

@@ -2,7 +2,8 @@ import type { Design } from "../kernel/backend.js";
 import { createDut } from "../kernel/dut.js";
 import { show } from "../kernel/errors.js";
 import { Kernel } from "../kernel/kernel.js";
-import { markLatestRun } from "../verify/coverage/store.js";
+import { runName } from "../verify/coverage/run-name.js";
+import { coverageFolder, markLatestRun } from "../verify/coverage/store.js";
 import { Kit, NotExercisedError } from "../verify/kit.js";
 import { resolveOptions, type RunContext, type Settings, type SimulateOptions } from "./options.js";
 import { Recording } from "./recording.js";
@@ -51,7 +52,8 @@ export async function runSimulation<Dut>(
   markLatestRun();
   const seed = settings.seed + (context.variant ?? 0);
   const print = context.silent ? () => undefined : printLine;
-  const backend = await design.open({ seed, waves: settings.waves !== false, print });
+  const coverage = { folder: coverageFolder(), run: runName() };
+  const backend = await design.open({ seed, waves: settings.waves !== false, print, coverage });
   try {
     const recording = new Recording(backend, design.name, settings, context.origin);
     const kit = new Kit(new Kernel(backend, settings.timeLimit), { ...settings, seed });

@@ -1,5 +1,5 @@
 import { show } from "../../kernel/errors.js";
-import { compileAddon } from "../build/compiler.js";
+import { compileAddon } from "../build/runtime.js";
 import type { Toolchain } from "../build/tools.js";
 import { PipeTransport } from "./pipe-transport.js";
 import { SharedTransport } from "./shared-transport.js";

@@ -1,4 +1,4 @@
-import { accessSync, constants, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, readFileSync, realpathSync, statSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { execa } from "execa";
 import { cached, digestOf, readJson, writeJson } from "./cache.js";
@@ -6,17 +6,25 @@ import { cached, digestOf, readJson, writeJson } from "./cache.js";
 /** The Verilator and C++ compiler in use. */
 export interface Toolchain {
   readonly verilator: string;
+  /** The program that the `verilator` script does no more than start, if it is known. */
+  readonly binary?: string;
   /** Such as 5.006. */
   readonly version: number;
   /** The folder of Verilator's runtime sources. */
   readonly include: string;
   readonly compiler: string;
   readonly isClang: boolean;
+  /** Chooses a quicker linker, where there is one. */
+  readonly linker: readonly string[];
   /** Changes whenever either tool does. */
   readonly identity: string;
 }
 
 const OLDEST_VERILATOR = 5.006;
+/** The version of the file in which a `Toolchain` is kept. */
+const FORMAT = 2;
+/** The larger stack that Verilator's script would ask for. */
+const WITH_DEEP_STACK = 'ulimit -s unlimited 2>/dev/null; exec "$0" "$@"';
 
 /** Finds the tools on the PATH. They are run to learn their versions only the first time that these files are seen. */
 export async function findToolchain(): Promise<Toolchain> {
@@ -31,15 +39,28 @@ export async function findToolchain(): Promise<Toolchain> {
     const missing = process.env.CXX ? `The C++ compiler CXX=${process.env.CXX}` : "A C++ compiler";
     throw new Error(`${missing} was not found, and Verilator needs one. Install it with \`sudo apt install g++\`.`);
   }
-  const root = process.env.VERILATOR_ROOT;
-  const binaries = [dirname(realpathSync(verilator)), join(root ?? "/", "bin")].map((folder) =>
-    join(folder, "verilator_bin"),
-  );
+  const { VERILATOR_ROOT: root, VERILATOR_BIN: binary = "verilator_bin" } = process.env;
+  const binaries = [dirname(realpathSync(verilator)), join(root ?? "/", "bin")].map((folder) => join(folder, binary));
   const identity = digestOf([verilator, compiler, ...binaries].map(fingerprint), root);
-  const folder = await cached(join("tools", identity), async (scratch) => {
-    writeJson(join(scratch, "tools.json"), await inspectTools(verilator, compiler, identity));
+  const entry = digestOf(identity, FORMAT, findProgram("ld.gold"));
+  const file = await cached("tools", entry, "tools.json", async (path) => {
+    writeJson(path, await inspectTools(verilator, compiler, identity));
   });
-  return readJson<Toolchain>(join(folder, "tools.json"));
+  return readJson<Toolchain>(file);
+}
+
+/** Resolves however Verilator ends. */
+export async function runVerilator(
+  { verilator, binary }: Toolchain,
+  cwd: string,
+  args: readonly string[],
+): Promise<{ failure: string | undefined; stderr: string }> {
+  const [program, ...first] = binary === undefined ? [verilator] : ["/bin/sh", "-c", WITH_DEEP_STACK, binary];
+  const result = await execa(program, [...first, ...args], { cwd, reject: false, stdin: "ignore", stdout: "ignore" });
+  const ending = result.signal === undefined ? `exited with code ${result.exitCode}` : `was killed by ${result.signal}`;
+  const failure =
+    (result.signal ?? result.exitCode) === undefined ? `could not run: ${result.originalMessage}` : ending;
+  return { failure: result.failed ? failure : undefined, stderr: result.stderr ?? "" };
 }
 
 export function findProgram(name: string): string | undefined {
@@ -52,7 +73,6 @@ export function findCompiler(): string | undefined {
 }
 
 async function inspectTools(verilator: string, compiler: string, identity: string): Promise<Toolchain> {
-  const ask = async (program: string, ...args: string[]): Promise<string> => (await execa(program, args)).stdout.trim();
   const [banner, root, compilerBanner] = await Promise.all([
     ask(verilator, "--version"),
     ask(verilator, "--getenv", "VERILATOR_ROOT"),
@@ -64,14 +84,31 @@ async function inspectTools(verilator: string, compiler: string, identity: strin
       `posedge needs Verilator ${OLDEST_VERILATOR} or later, and ${verilator} is "${banner}". Please upgrade it.`,
     );
   }
+  const gold = await ask(compiler, "-fuse-ld=gold", "-Wl,--version").catch(() => "");
   return {
     verilator,
+    binary: await binaryBehind(verilator, banner, root),
+    linker: gold.includes("GNU gold") ? ["-fuse-ld=gold"] : [],
     version,
     include: join(root, "include"),
     compiler,
     isClang: /clang/i.test(compilerBanner),
     identity,
   };
+}
+
+/** Verilator's own Perl script takes longer to start than a small design takes to verilate. Any other script is kept. */
+async function binaryBehind(script: string, banner: string, root: string): Promise<string | undefined> {
+  const binary = join(dirname(realpathSync(script)), "verilator_bin");
+  if (process.env.VERILATOR_BIN || !isExecutable(binary) || !/^#!.*perl/.test(readFileSync(script, "latin1"))) return;
+  const answers = await Promise.all([ask(binary, "--version"), ask(binary, "--getenv", "VERILATOR_ROOT")]);
+  return answers[0] === banner && answers[1] === root ? binary : undefined;
+}
+
+async function ask(program: string, ...args: string[]): Promise<string> {
+  const { failed, stdout, stderr, shortMessage } = await execa(program, args, { reject: false, stdin: "ignore" });
+  if (failed) throw new Error(`${program} does not work: ${stderr || shortMessage}\nPlease install it again.`);
+  return stdout.trim();
 }
 
 function isExecutable(path: string): boolean {

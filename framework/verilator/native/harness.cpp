@@ -6,6 +6,7 @@
 #include <cstdarg>
 #include <thread>
 
+#include "settings.h"
 #include "simulator.h"
 
 using namespace posedge;
@@ -86,6 +87,7 @@ void stop(Outcome outcome) {
 void finish(const Design& design) {
     reporter->sendInternals();
     design.final(design.model);
+    if (afterFinal) afterFinal();
     reporter->endLine();
     fflush(nullptr);
     reporter->send(kSynced);
@@ -143,6 +145,7 @@ void vl_fatal(const char* file, int line, const char*, const char* text) { fault
 
 int main(int argc, char** argv) {
     if (argc < 3) return 2;
+    commandLine.assign(argv, argv + argc);
     channel = new Channel(std::string_view(argv[1]) == "shared");
     reporter = new Reporter(*channel);
     reportCrashes();

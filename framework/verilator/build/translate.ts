@@ -1,0 +1,114 @@
+// From the user's sources to C++.
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { type Surface, wrapDesign } from "../wrap/wrap.js";
+import { generatedFiles, MODEL, readClasses } from "./compiler.js";
+import type { Search } from "./dependencies.js";
+import { formatDiagnostic } from "./diagnostics.js";
+import type { VerilogOptions } from "./options.js";
+import { coreFolders } from "./package-files.js";
+import { isFile, isInside, shownPath } from "./paths.js";
+import { endingsOf, type Stage } from "./stage.js";
+import { misleadsVerilator } from "./text.js";
+import type { VerilatorJob } from "./verilator-job.js";
+
+export interface Translation {
+  readonly surface: Surface;
+  readonly glue: string;
+  readonly warnings: readonly string[];
+  /** The user's files and our cores' that went into it. */
+  readonly read: readonly string[];
+  readonly search: Search;
+}
+
+/** Wraps the design, and has Verilator write its C++ into `folder`. */
+export async function translate(job: VerilatorJob, folder: string): Promise<Translation> {
+  const { stage, options } = job;
+  const wrapped = await wrapDesign(job);
+  await job.verilate(folder, ["--cc", ...modelFlags(options), ...wrapped.args]);
+  restoreNames(folder, stage);
+
+  const names = namesReadFor(folder).filter(
+    (name) => !/verilator_bin[^/]*$/.test(name) && !isInside(job.tools.include, name),
+  );
+  checkOverlay(names, stage);
+  const isUsers = (path: string): boolean => !isInside(stage.scratch, path);
+  const read = [...new Set([...names.map((name) => stage.pathOf(name)), ...stage.consulted])].filter(isUsers);
+  const listed = [...stage.inputs.sources, ...stage.inputs.libraries];
+  for (const path of read) if (!listed.includes(path) && !stage.overlaid.has(path)) checkEncoding(path, stage);
+
+  const isCore = (path: string): boolean => coreFolders().includes(dirname(path));
+  const searchedFor = names.flatMap((name) => {
+    const path = stage.pathOf(name);
+    if (!isUsers(path) || (listed.includes(path) && /\.s?v$/.test(path))) return [];
+    return isCore(path) ? basename(path) : endingsOf(stage.names.restore(name).replace(/^.*\/overlay(\/\d)+\//, ""));
+  });
+  const { folders, extensions } = stage.inputs;
+  const warnings = job.warnings.filter(
+    ({ file }) => isUsers(resolve(stage.cwd, file)) && !isCore(resolve(stage.cwd, file)),
+  );
+  return {
+    surface: wrapped.surface,
+    glue: wrapped.glue(readClasses(folder)("VM_TIMING")[0] === "1", options.traceDepth !== 0),
+    warnings: warnings.map((warning) =>
+      formatDiagnostic({ ...warning, message: `warning ${warning.code}: ${warning.message}` }),
+    ),
+    read,
+    search: { names: [...new Set(searchedFor)], folders: [...folders, stage.cwd], extensions },
+  };
+}
+
+function modelFlags({ traceDepth = Infinity, lineCoverage }: VerilogOptions): string[] {
+  // The wrapper is a level of its own.
+  const depth = traceDepth === Infinity ? [] : ["--trace-depth", `${traceDepth + 1}`];
+  return [
+    ...(traceDepth === 0 ? [] : ["--trace", "--no-trace-params", ...depth]),
+    ...(lineCoverage ? ["--coverage-line"] : []),
+  ];
+}
+
+/** Verilator also lists the names in `line directives, which need not be files. */
+function namesReadFor(folder: string): string[] {
+  const record = readFileSync(join(folder, `${MODEL}__verFiles.dat`), "utf8");
+  return [...record.matchAll(/^S +\d+ +(\d+)[\d ]+(?:"[\w+/]+" )?"(.*)"$/gm)].flatMap(([, inode, name]) =>
+    inode === "0" ? [] : name,
+  );
+}
+
+/** The model's messages name files. They should be the user's, and the same for every build of the same sources. */
+function restoreNames(folder: string, stage: Stage): void {
+  const inString = (name: string): string =>
+    [...Buffer.from(name)]
+      .map((byte) =>
+        /[\w./-]/.test(String.fromCharCode(byte))
+          ? String.fromCharCode(byte)
+          : `\\${byte.toString(8).padStart(3, "0")}`,
+      )
+      .join("");
+  for (const path of generatedFiles(folder)) {
+    const text = readFileSync(path, "latin1");
+    if (!text.includes(stage.scratch) && stage.names.restore(text) === text) continue;
+    const lines = text.split("\n").map((line) => {
+      const isFormat = /VL_\w*(WRITEF|SFORMAT)/.test(line);
+      return stage.names.restore(line, (name) => inString(isFormat ? name.replaceAll("%", "%%") : name));
+    });
+    writeFileSync(path, lines.join("\n").replaceAll(stage.scratch, "posedge"), "latin1");
+  }
+}
+
+/** A file that was mended must not have been read as it stands. */
+function checkOverlay(names: readonly string[], stage: Stage): void {
+  const read = new Set(names.map((name) => resolve(stage.cwd, name)));
+  for (const [path, copies] of stage.overlaid) {
+    if (stage.sources.includes(path) || copies.some((copy) => read.has(copy))) continue;
+    const remedy = "Include it by a name that is relative to one of includeDirs, and that no other file has.";
+    throw new Error(`Verilator must be given a mended copy of ${shownPath(path, stage.cwd)}, and cannot be. ${remedy}`);
+  }
+}
+
+function checkEncoding(path: string, stage: Stage): void {
+  if (!isFile(path) || !misleadsVerilator(readFileSync(path))) return;
+  const problem =
+    "is in UTF-16, or ends its lines with CR alone, which Verilator misreads in a file that it finds itself";
+  throw new Error(`${shownPath(path, stage.cwd)} ${problem}. Save it as UTF-8, with LF or CRLF.`);
+}

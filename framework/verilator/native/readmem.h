@@ -1,0 +1,39 @@
+// Takes the place of Verilator's `$readmemh` and `$readmemb`, which carry on without a file that is missing, cut words
+// that are too wide, ignore the final address, and in some versions drop the last word of a file. It comes before the
+// generated code in every file of a model.
+#pragma once
+#include <string>
+
+#include "verilated.h"
+
+namespace posedge {
+
+struct Memory {
+    int bits;
+    // The lowest and highest address.
+    uint64_t first, last;
+    void* data;
+    // The storage of one word, or null if `data` is a plain array.
+    void* (*wordAt)(void* data, uint64_t address);
+};
+
+// `end` has all its bits set if the design gave none.
+void loadMemory(const Memory& memory, bool hex, const std::string& file, uint64_t start, uint64_t end);
+
+inline void readMemory(bool hex, int bits, QData depth, int first, const std::string& file, void* data, QData start,
+                       QData end) {
+    const uint64_t lowest = static_cast<uint64_t>(first);
+    loadMemory({bits, lowest, lowest + depth - 1, data, nullptr}, hex, file, start, end);
+}
+
+template <typename Key, typename Word>
+void readMemory(bool hex, int bits, const std::string& file, VlAssocArray<Key, Word>& array, QData start, QData end) {
+    const auto wordAt = [](void* data, uint64_t address) -> void* {
+        return &static_cast<VlAssocArray<Key, Word>*>(data)->at(address);
+    };
+    loadMemory({bits, 0, static_cast<Key>(~0ULL), &array, wordAt}, hex, file, start, end);
+}
+
+}  // namespace posedge
+
+#define VL_READMEM_N posedge::readMemory
