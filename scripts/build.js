@@ -1,6 +1,11 @@
 // Compiles the package into an empty dist/, so that no file of an older layout is ever packed.
-import { rmSync } from "node:fs";
-import { execaSync } from "execa";
+import { chmodSync, existsSync, rmSync } from "node:fs";
+import { installPackages, run } from "./packages.js";
 
+const TSC = "node_modules/typescript/bin/tsc";
+
+// `npm pack` in a fresh clone comes here with nothing installed.
+if (!existsSync(TSC)) installPackages();
 rmSync("dist", { recursive: true, force: true });
-execaSync("tsc", ["-p", "tsconfig.build.json"], { preferLocal: true, stdio: "inherit" });
+run(process.execPath, TSC, "-p", "tsconfig.build.json");
+chmodSync("dist/framework/cli/main.js", 0o755);

@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { addKitCommands } from "./kit-commands.js";
 import { addBuildCommands } from "./build-commands.js";
 import { addRtlCommands } from "./rtl-commands.js";
+import { addSetupCommands } from "./setup-commands.js";
 import { addWaveCommands } from "./wave-commands.js";
 
 /** A command exits with 0 for success, 1 for a finding such as a difference, and this when it could not do its job. */
@@ -14,6 +15,7 @@ const program = new Command("posedge")
   .description("Async hardware testbenches in TypeScript.")
   .version(version)
   .exitOverride();
+addSetupCommands(program);
 addWaveCommands(program);
 addRtlCommands(program);
 addBuildCommands(program);

@@ -5,7 +5,7 @@ import { rtl } from "../support/playground.js";
 const forEver = async (dut, tb) => {
   tb.clock(dut.clk, "10ns");
   await dut.clk.cycles(100);
-  tb.log("under way");
+  tb.log(`under way in process ${process.pid}.`);
   for (;;) await dut.clk.risingEdge();
 };
 

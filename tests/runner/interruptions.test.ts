@@ -13,11 +13,14 @@ async function startEndless(...flags) {
   const waves = join(scratchFolder(), "endless.vcd");
   const options = { env: { WAVES: waves }, reject: false };
   const mocha = execa(process.execPath, ["node_modules/mocha/bin/mocha.js", ...flags, FIXTURE], options);
-  await new Promise((resolve, reject) => {
-    mocha.stdout.on("data", (text) => String(text).includes("under way") && resolve());
+  const pid = await new Promise((resolve, reject) => {
+    mocha.stdout.on("data", (text) => {
+      const match = /under way in process (\d+)\./.exec(text);
+      if (match) resolve(Number(match[1]));
+    });
     mocha.then((result) => reject(new Error(result.stdout + result.stderr)));
   });
-  return { mocha: { pid: mocha.pid, ended: () => mocha }, waves, children: simulatorsOf(mocha.pid) };
+  return { mocha: { pid, ended: () => mocha }, waves, children: simulatorsOf(pid) };
 }
 
 async function expectGone(children) {

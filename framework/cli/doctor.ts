@@ -1,0 +1,78 @@
+import { execa } from "execa";
+import { checkVerilatorVersion, dialectOf } from "../verilator/build/requirements.js";
+import { installCommands, locate } from "./system-packages.js";
+
+const OLDEST_NODE = "20.19";
+/** Verilator turns `#` delays into coroutines, which is the most that it asks of a compiler. */
+const TRIAL_PROGRAM = "#include <coroutine>\n#include <thread>\nint main() {}\n";
+
+interface Tool {
+  readonly title: string;
+  readonly program: string;
+  readonly neededFor: string;
+  /** Describes the tool at `path`, or throws what is wrong with it. */
+  examine(path: string): Promise<string>;
+}
+
+const TOOLS: readonly Tool[] = [
+  {
+    title: "Verilator",
+    program: "verilator",
+    neededFor: "RTL",
+    examine: async (path) => `${checkVerilatorVersion(path, await bannerOf(path)).toFixed(3)}, ${path}`,
+  },
+  { title: "C++ compiler", program: "g++", neededFor: "RTL", examine: examineCompiler },
+  // It cannot tell its version without a display.
+  { title: "GTKWave", program: "gtkwave", neededFor: "viewing waveforms", examine: (path) => Promise.resolve(path) },
+];
+
+/** Prints a line a tool, then what to install. Returns whether all is well. */
+export async function examineMachine(): Promise<boolean> {
+  const node = process.versions.node;
+  const nodeIsNew = node.localeCompare(OLDEST_NODE, "en", { numeric: true }) >= 0;
+  const verdicts = [
+    report(nodeIsNew, "Node", nodeIsNew ? node : `${node} is too old: install ${OLDEST_NODE} or later.`),
+  ];
+  const missing: string[] = [];
+  for (const tool of TOOLS) {
+    const path = locate(tool.program);
+    if (path === undefined) missing.push(tool.program);
+    try {
+      if (path === undefined) throw new Error(`not found${whereSought(tool)}, and needed for ${tool.neededFor}`);
+      verdicts.push(report(true, tool.title, await tool.examine(path)));
+    } catch (error) {
+      verdicts.push(report(false, tool.title, (error as Error).message));
+    }
+  }
+  if (missing.length > 0) {
+    const commands = installCommands(missing).map((words) => words.join(" "));
+    const advice = commands.join(" && ") || `Use your system's package manager to install ${missing.join(", ")}.`;
+    console.log(`\nTo install what is missing:\n  ${advice}`);
+  }
+  return !verdicts.includes(false);
+}
+
+function whereSought({ program }: Tool): string {
+  return program === "g++" && process.env.CXX ? ` (CXX is ${process.env.CXX})` : "";
+}
+
+async function examineCompiler(path: string): Promise<string> {
+  const banner = await bannerOf(path);
+  const flags = [...dialectOf(/clang/i.test(banner)), "-fsyntax-only", "-x", "c++", "-"];
+  const { failed, stderr } = await execa(path, flags, { input: TRIAL_PROGRAM, reject: false });
+  if (!failed) return `${banner}, ${path}`;
+  throw new Error(`${path} cannot compile coroutines: install g++ 10 or later. It says: ${stderr.split("\n")[0]}`);
+}
+
+async function bannerOf(path: string): Promise<string> {
+  const { failed, stdout, stderr, shortMessage } = await execa(path, ["--version"], { reject: false, timeout: 20_000 });
+  if (failed) throw new Error(`${path} does not run: ${stderr.split("\n")[0] || shortMessage}`);
+  return stdout.split("\n")[0];
+}
+
+function report(isWell: boolean, title: string, text: string): boolean {
+  const [word, colour] = isWell ? ["ok  ", 32] : ["FAIL", 31];
+  const coloured = process.stdout.isTTY && process.stdout.hasColors();
+  console.log(`${coloured ? `\x1b[${colour}m${word}\x1b[0m` : word}  ${title.padEnd(13)} ${text}`);
+  return isWell;
+}
