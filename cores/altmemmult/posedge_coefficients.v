@@ -34,11 +34,16 @@ module posedge_coefficients #(
 
   assign value_o = exists ? entries_q[index] ^ power_up_value : 0;
 
-  reg idle_q = 1'b1;
-  reg [3:0] elapsed_q = 0;
-  reg target_exists_q = 1'b0;
-  reg [IndexWidth-1:0] target_q = 0;
-  reg [Width-1:0] pending_q = 0;
+  reg idle_q, target_exists_q;
+  reg [3:0] elapsed_q;
+  reg [IndexWidth-1:0] target_q;
+  reg [Width-1:0] pending_q;
+
+  initial begin
+    idle_q = 1'b1;
+    elapsed_q = 0;
+    {target_exists_q, target_q, pending_q} = 0;
+  end
 
   always @(posedge clock_i) begin
     if (!idle_q) begin

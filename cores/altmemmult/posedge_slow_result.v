@@ -17,10 +17,11 @@ module posedge_slow_result #(
   localparam integer CountWidth = $clog2(Clocks);
   localparam integer Wait = Clocks - 1;
 
-  reg [CountWidth-1:0] edges_left_q = 0;
-  reg [Width-1:0] pending_q = 0;
-  reg [Width-1:0] result_q = 0;
-  reg valid_q = 1'b0;
+  reg [CountWidth-1:0] edges_left_q;
+  reg [Width-1:0] pending_q, result_q;
+  reg valid_q;
+
+  initial {edges_left_q, pending_q, result_q, valid_q} = 0;
 
   always @(posedge clock_i) begin
     valid_q <= 1'b0;

@@ -28,8 +28,10 @@ module posedge_delay #(
       localparam [Depth*Width-1:0] Cleared = {Depth{ClearValue}};
 
       // The newest stage is in the low bits.
-      reg  [Depth*Width-1:0] stages_q = Cleared;
+      reg  [Depth*Width-1:0] stages_q;
       wire [Depth*Width-1:0] stages_d;
+
+      initial stages_q = Cleared;
 
       if (Depth == 1) begin : gen_single
         assign stages_d = data_i;

@@ -20,12 +20,13 @@ module posedge_level_register #(
 );
 
   // Values are stored XOR start_value_i, because a net cannot be an initial value.
-  reg [Width-1:0] clocked_q = 0;
-  reg [Width-1:0] loaded_q;
+  reg [Width-1:0] clocked_q, loaded_q;
   // verilator lint_off UNOPTFLAT
   reg was_cleared_q, was_set_q;
   // verilator lint_on UNOPTFLAT
   reg show_forced_q;
+
+  initial clocked_q = 0;
 
 `ifdef SYNTHESIS
   // Few devices can initialize a latch. None shows here until a control has written it.
