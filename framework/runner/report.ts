@@ -7,6 +7,7 @@ import type { RunningTask } from "../kernel/task.js";
 import { formatTime } from "../kernel/time.js";
 import { MismatchError } from "../verify/comparator.js";
 import { CheckError } from "../verify/kit.js";
+import { makeSendable } from "../verify/mocha-worker.js";
 import type { RunContext, Settings } from "./options.js";
 import type { Recording } from "./recording.js";
 import { reproduceCommand } from "./reproduce.js";
@@ -38,6 +39,7 @@ export function reportFailure(kernel: Kernel, settings: Settings, context: RunCo
   ];
   const error = asError(thrown);
   appendToMessage(error, paragraphs.flatMap((text) => (text ? `\n\n${text}` : [])).join(""));
+  makeSendable(error);
   return Object.assign(error, { time, seed: settings.seed, waves: recording.path, reproduce });
 }
 

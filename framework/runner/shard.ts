@@ -16,9 +16,13 @@ export function currentShard(): Shard | undefined {
   throw new RangeError(`POSEDGE_SHARD is a share such as 2/8, counted from 1/8 to 8/8, not ${show(text)}.`);
 }
 
-/** It depends on the title alone, so a test keeps its shard on every machine, whatever other tests come and go. */
-export function isInShard(title: string): boolean {
+/**
+ * It depends on the arguments alone, so a test keeps its shard on every machine, whatever other tests come and go.
+ * The `turn`s of one title are dealt to the shards in order, which is more even than chance.
+ */
+export function isInShard(title: string, turn = 0): boolean {
   const shard = currentShard();
   if (shard === undefined) return true;
-  return createHash("sha256").update(title).digest().readUIntBE(0, 6) % shard.count === shard.index - 1;
+  const first = createHash("sha256").update(title).digest().readUIntBE(0, 6);
+  return (first + (turn % shard.count)) % shard.count === shard.index - 1;
 }

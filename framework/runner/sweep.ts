@@ -48,12 +48,13 @@ export function sweep<Dut, Parameters extends object = Record<never, never>>(
 
   const titles = new Set<string>();
   for (const set of sets) {
+    const values = describeSet(set);
     for (const { label, seed, variant } of repeats) {
-      const details = [describeSet(set), label].filter(Boolean).join(", ");
+      const details = [values, label].filter(Boolean).join(", ");
       const name = details === "" ? title : `${title}: ${details}`;
       if (titles.has(name)) throw new RangeError(`sweep() has the same test twice: ${show(name)}.`);
       titles.add(name);
-      if (!isInShard(name)) continue;
+      if (!isInShard(`${title}: ${values}`, seed ?? variant)) continue;
       const test = mochaTest({ ...common, seed }, (given, context) => {
         const own = { ...set };
         const made = typeof design === "function" ? design(own) : design;

@@ -1,7 +1,6 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { defineModel, simulate } from "posedge";
+import { cosim, defineModel, simulate } from "posedge";
+import { failureOf, scratchFolder } from "../support/outcomes.js";
+import * as playground from "../support/playground.js";
 
 export const wire = defineModel({
   name: "wire",
@@ -12,26 +11,17 @@ export const wire = defineModel({
 
 export const run = (design, body, options = {}) => simulate(design, body, { waves: false, ...options });
 
-/** The error of a run that must fail. */
-export async function rejection(promise) {
-  const error = await promise.then(
-    () => undefined,
-    (thrown) => thrown,
-  );
-  if (error === undefined) throw new Error("The run passed, and should have failed.");
-  return error;
+/** Declares the same tests on a model, on its RTL and on both. They get `run` and `failure` for it, and the design. */
+export function onEachKind(title, declare, { model, rtl } = playground) {
+  describe(title, () => {
+    for (const [kind, design] of Object.entries({ "a model": model, RTL: rtl, both: cosim(model, rtl) })) {
+      describe(`on ${kind}`, () => declare(run.bind(null, design), failure.bind(null, design), design));
+    }
+  });
 }
 
 /** The message of a run that must fail. */
-export const failure = async (design, body, options = {}) => (await rejection(run(design, body, options))).message;
-
-/** A folder that lasts as long as the suite that calls this. */
-export function useFolder() {
-  const folder = { path: "" };
-  before(() => void (folder.path = mkdtempSync(join(tmpdir(), "posedge-kit-"))));
-  after(() => rmSync(folder.path, { recursive: true, force: true }));
-  return folder;
-}
+export const failure = async (design, body, options = {}) => (await failureOf(run(design, body, options))).message;
 
 /** Runs `action` with these environment variables set. */
 export async function withEnv(variables, action) {
@@ -45,11 +35,9 @@ export async function withEnv(variables, action) {
 
 /** Keeps the suite's coverage out of the project's own. */
 export function useCoverageFolder() {
-  const folder = useFolder();
   let restore;
-  before(() => void (restore = setEnv({ POSEDGE_COVERAGE: folder.path })));
+  before(() => void (restore = setEnv({ POSEDGE_COVERAGE: scratchFolder() })));
   after(() => restore());
-  return folder;
 }
 
 function setEnv(variables) {

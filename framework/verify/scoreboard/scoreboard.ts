@@ -59,6 +59,7 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
   private readonly counts = { expected: 0, observed: 0 };
   private readonly drainers = new WaitList();
   private forgotten = 0;
+  private lastMatched: Unpaired<T> | undefined = undefined;
 
   constructor(kit: Kit, name: string, options: ScoreboardOptions<T> = {}) {
     if (typeof name !== "string" || name === "")
@@ -145,6 +146,7 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
       return this.kit.kernel.scheduler.fail(error);
     }
     this.matched++;
+    this.lastMatched = expected;
     if (this.outstanding === 0) wakeAll(this.drainers);
   }
 
@@ -166,6 +168,9 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     if (found.length > 0) lines.push("Differences:", listing(found, LINES_LISTED));
     if (next?.side === "expected" && this.matches(next.item, observed.item)) {
       lines.push("It matches the next item expected, so one may have been lost or overtaken.");
+    }
+    if (this.lastMatched !== undefined && this.matches(this.lastMatched.item, observed.item)) {
+      lines.push("It matches the item before it, so it may have been repeated.");
     }
     return lines.join("\n");
   }
