@@ -13,12 +13,16 @@ export interface BankEntry {
   readonly parameters: Readonly<Record<string, ParameterValue>>;
   readonly inputs: Readonly<Record<string, number>>;
   readonly outputs: Readonly<Record<string, number>>;
+  /** The Verilog of `module`, unless that is one of the cores. */
+  readonly source?: string;
 }
 
 /** A core's model, and the parameters that it was made with. */
 export interface Modelled {
   readonly model: Design<unknown>;
   readonly parameters: BankEntry["parameters"];
+  /** A module to take the place of the core's RTL. */
+  readonly standIn?: Pick<BankEntry, "module" | "source">;
 }
 
 const FOLDER = fileURLToPath(new URL("../node_modules/.cache/posedge-banks/", import.meta.url));
@@ -37,8 +41,9 @@ export function bank(entries: readonly BankEntry[]): Design[] {
     const pins = Object.keys({ ...inputs, ...outputs }).map((port) => `.${port}(c${index}_${port})`);
     return `  ${module} #(${overrides.join(", ")}) c${index} (${pins.join(", ")});`;
   });
-  const source = save(`module bank (\n${ports.join(",\n")}\n);\n${instances.join("\n")}\nendmodule\n`);
-  const whole = failingOnce(verilog({ sources: [source], top: "bank", traceDepth: 0, optimize: false }));
+  const top = `module bank (\n${ports.join(",\n")}\n);\n${instances.join("\n")}\nendmodule\n`;
+  const file = save([top, ...entries.flatMap(({ source }) => source ?? [])].join("\n"));
+  const whole = failingOnce(verilog({ sources: [file], top: "bank", traceDepth: 0, optimize: false }));
   return entries.map((entry, index) => viewOf(whole, entry.module, `c${index}_`));
 }
 
@@ -48,11 +53,11 @@ export async function withBankedRtl(modelled: readonly Modelled[]): Promise<Core
   return bank(entries).map((rtl, index) => ({ model: modelled[index].model, rtl }));
 }
 
-async function entryOf({ model, parameters }: Modelled): Promise<BankEntry> {
+async function entryOf({ model, parameters, standIn }: Modelled): Promise<BankEntry> {
   const ports = await portsOf(model);
   const widths = (direction: string): Record<string, number> =>
     Object.fromEntries(ports.filter((port) => port.direction === direction).map((port) => [port.name, port.width]));
-  return { module: model.name, parameters, inputs: widths("input"), outputs: widths("output") };
+  return { module: model.name, parameters, inputs: widths("input"), outputs: widths("output"), ...standIn };
 }
 
 /** A build that fails is not tried again for each entry. */

@@ -1,22 +1,19 @@
 // What the directed tests of the three multiply-add cores share.
 import fc from "fast-check";
 import { simulate } from "posedge";
-import { cosimBank } from "./kit.js";
+import { banked } from "./kit.js";
 import { combinations } from "./laws.js";
 
 export const SIGNED = { representation_a: "SIGNED", representation_b: "SIGNED" };
 export const SIGN_PINS = { port_signa: "PORT_USED", port_signb: "PORT_USED" };
 
 /**
- * Returns `playerOf(parameters, connect)`, to be called while tests are declared; all its configurations share a build.
- * A player co-simulates one: it writes each row of inputs, takes an edge of clock0, and collects `read(dut)`.
+ * Returns `playerOf(parameters, connect)`, to be called while tests are declared.
+ * A player co-simulates that configuration: it writes each row of inputs, takes an edge of clock0, and collects `read(dut)`.
  */
 export function players(factory) {
-  const configurations = [];
-  const designOf = cosimBank(factory, configurations);
   return (parameters, connect) => {
-    const configuration = { parameters, connect };
-    configurations.push(configuration);
+    const design = banked(factory, { parameters, connect });
     return async (rows, read = (dut) => dut.result.toSigned()) => {
       const readings = [];
       const body = async (dut, tb) => {
@@ -27,7 +24,7 @@ export function players(factory) {
           readings.push(read(dut));
         }
       };
-      await simulate(await designOf(configuration), body, { waves: false });
+      await simulate(await design(), body, { waves: false });
       return readings;
     };
   };

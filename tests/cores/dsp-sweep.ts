@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { simulate } from "posedge";
 import { SeededRandom } from "../../framework/verify/random.js";
 import { inputsOf, portsOf, stimulate } from "../../scripts/stimulus.js";
-import { cosimBank, titleOf } from "./kit.js";
+import { banked, titleOf } from "./kit.js";
 
 const INDEXES = [0, 1, 2, 3];
 
@@ -29,13 +29,13 @@ export function drawConfigurations(space, count, seed) {
 
 /** Declares a co-simulation of each configuration. There are too many parameters for a title, so a failure lists them. */
 export function sweepDrawn(factory, configurations) {
-  const designOf = cosimBank(factory, configurations);
   for (const configuration of configurations) {
+    const design = banked(factory, configuration);
     it(`agrees with its RTL: ${configuration.label}`, async () => {
       const { parameters, connect } = configuration;
       const ports = await portsOf(factory(parameters, { connect }).model);
       const body = (dut, tb) => stimulate(inputsOf(dut, ports), tb, configuration);
-      const run = await simulate(await designOf(configuration), body, { waves: false }).catch((error) => {
+      const run = await simulate(await design(), body, { waves: false }).catch((error) => {
         error.message += `\n\nThe configuration: ${titleOf(configuration)}`;
         throw error;
       });

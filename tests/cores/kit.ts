@@ -1,26 +1,27 @@
 // What the tests of every core share. `factory` is a core's function, and a configuration is
 // `{ parameters, connect?, cycles?, draw?, crosses? }`: `cycles` and `draw` as in scripts/stimulus.ts, and `crosses`
 // the lists of one-bit inputs that must be seen in every combination.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { expect } from "chai";
-import { cosim, simulate, verilog } from "posedge";
+import { cosim, simulate } from "posedge";
 import { withBankedRtl } from "../../scripts/bank.js";
 import { extremesOf, inputsOf, portsOf, roleOf, stimulate } from "../../scripts/stimulus.js";
 import { failureOf } from "../support/outcomes.js";
 
-const CORES = fileURLToPath(new URL("../../cores/", import.meta.url));
+const CORES = new URL("../../cores/", import.meta.url);
 /** Many times what the rarest bin needs, so that no seed misses it. */
 const MOST_CYCLES = 30_000;
+const MOST_PER_BUILD = 64;
+/** For each core, the build that configurations may still join. */
+const openBanks = new Map();
 
-/** Declares a test for each configuration: the model and the RTL agree under random stimulus. One build serves all. */
+/** Declares a test for each configuration: the model and the RTL agree under random stimulus. */
 export function sweep(factory, configurations) {
-  const designOf = cosimBank(factory, configurations);
   for (const configuration of configurations) {
+    const design = banked(factory, configuration);
     it(`agrees with its RTL: ${titleOf(configuration)}`, async () => {
-      await runToCorners(await designOf(configuration), coreOf(factory, configuration).model, configuration);
+      await runToCorners(await design(), coreOf(factory, configuration).model, configuration);
     });
   }
 }
@@ -33,37 +34,42 @@ export function agreesWithOwnRtl(factory, configuration) {
   });
 }
 
-/** Declares a test that random stimulus exposes an edit to a copy of `file`, a path under cores/. */
+/**
+ * Declares a test that random stimulus exposes an edit to a copy of `file`, a path under cores/. It is the core's own
+ * file or that of a module which the core instantiates directly.
+ */
 export function catchesFault(title, factory, configuration, { file, find, replace }) {
+  const { model } = coreOf(factory, configuration);
+  const read = (path) => readFileSync(new URL(path, CORES), "utf8");
+  const files = [...new Set([`${model.name}/${model.name}.v`, file])];
+  const copies = files.map((path) => (path === file ? read(path).replace(find, replace) : read(path)));
+  // The copies share a build with the originals, so their modules need names of their own.
+  const suffix = `_${title.replaceAll(/\W/g, "_")}`;
+  const modules = new RegExp(`\\b(${files.map((path) => basename(path, ".v")).join("|")})\\b`, "g");
+  const standIn = { module: model.name + suffix, source: copies.join("\n").replaceAll(modules, `$1${suffix}`) };
+  const design = banked(factory, { ...configuration, standIn });
+
   it(`catches a fault planted in its RTL: ${title}`, async () => {
-    const pieces = readFileSync(join(CORES, file), "utf8").split(find);
-    expect(pieces, `${file} must hold the text to replace exactly once`).to.have.length(2);
-    const folder = mkdtempSync(join(tmpdir(), "posedge-fault-"));
-    try {
-      const copy = join(folder, basename(file));
-      writeFileSync(copy, pieces.join(replace));
-      const core = coreOf(factory, configuration);
-      const { parameters, connect } = configuration;
-      const top = core.model.name;
-      const sources = basename(file) === `${top}.v` ? [copy] : [copy, join(CORES, top, `${top}.v`)];
-      const rtl = verilog({ sources, top, parameters, connect, traceDepth: 0, optimize: false });
-      const ports = await portsOf(core.model);
-      const body = (dut, tb) => stimulate(inputsOf(dut, ports), tb, configuration);
-      const error = await failureOf(simulate(cosim(core.model, rtl), body, { waves: false, seed: 1 }));
-      expect(error.message).to.match(/^Mismatch on \w+ at /);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+    expect(read(file).split(find), `${file} must hold the text to replace exactly once`).to.have.length(2);
+    const ports = await portsOf(model);
+    const body = (dut, tb) => stimulate(inputsOf(dut, ports), tb, { cycles: MOST_CYCLES, draw: configuration.draw });
+    const error = await failureOf(simulate(await design(), body, { waves: false }));
+    expect(error.message).to.match(/^Mismatch on \w+ at /);
   });
 }
 
-/** Returns a function from each of `configurations` to its co-simulation. They share one build, made on first use. */
-export function cosimBank(factory, configurations) {
-  let cores;
-  const modelled = (configuration) => ({ ...configuration, model: coreOf(factory, configuration).model });
-  return async (configuration) => {
-    cores ??= await withBankedRtl(configurations.map(modelled));
-    const { model, rtl } = cores[configurations.indexOf(configuration)];
+/**
+ * Returns a function that resolves to the co-simulation of `configuration`. Call this while tests are declared: all of
+ * a core's configurations then share a build, which is made on first use.
+ */
+export function banked(factory, configuration) {
+  let bank = openBanks.get(factory);
+  if (bank === undefined || bank.cores !== undefined || bank.members.length === MOST_PER_BUILD) {
+    openBanks.set(factory, (bank = { members: [] }));
+  }
+  const index = bank.members.push({ ...configuration, model: coreOf(factory, configuration).model }) - 1;
+  return async () => {
+    const { model, rtl } = (await (bank.cores ??= withBankedRtl(bank.members)))[index];
     return cosim(model, rtl);
   };
 }

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { simulate } from "posedge";
 import { extremesOf } from "../../scripts/stimulus.js";
-import { cosimBank, titleOf } from "./kit.js";
+import { banked, titleOf } from "./kit.js";
 
 const EXHAUSTIVE_BITS = 12;
 
@@ -11,22 +11,21 @@ const EXHAUSTIVE_BITS = 12;
  * have settled: at all their values if they have few bits, and otherwise at values from fast-check.
  */
 export function law(title, factory, operands, parameterSets, check) {
-  const configurations = parameterSets.map((parameters) => ({ parameters }));
-  const designOf = cosimBank(factory, configurations);
-  for (const configuration of configurations) {
-    it(`${title}: ${titleOf(configuration)}`, async () => {
+  for (const parameters of parameterSets) {
+    const design = banked(factory, { parameters });
+    it(`${title}: ${titleOf({ parameters })}`, async () => {
       const body = (dut, tb) => {
         const widths = operands.map((name) => dut[name].width);
         const tryValues = async (values) => {
           operands.forEach((name, index) => (dut[name].value = values[index]));
           await tb.wait("1ns");
-          check(dut, configuration.parameters);
+          check(dut, parameters);
         };
         if (widths.reduce((sum, width) => sum + width) <= EXHAUSTIVE_BITS) return tryAll(widths, tryValues);
         const property = fc.asyncProperty(fc.tuple(...widths.map(bitsOf)), tryValues);
         return fc.assert(property, { seed: tb.random.range(0, 2 ** 30), numRuns: 300, includeErrorInReport: true });
       };
-      await simulate(await designOf(configuration), body, { waves: false });
+      await simulate(await design(), body, { waves: false });
     });
   }
 }

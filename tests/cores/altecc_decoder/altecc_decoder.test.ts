@@ -2,20 +2,10 @@ import { expect } from "chai";
 import { simulate } from "posedge";
 import { altecc_decoder, altecc_encoder } from "posedge/cores";
 import { DATA_WIDTHS, eccSweep, eccWidths } from "../ecc.js";
-import { agreesWithOwnRtl, catchesFault, cosimBank, sweep } from "../kit.js";
+import { agreesWithOwnRtl, banked, catchesFault, sweep } from "../kit.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
-const WIDTHS_PER_BUILD = 21;
 const FLAGS = ["err_detected", "err_corrected", "err_fatal", "syn_e"];
-
-/** For each width of `widths`, a function that runs a body on that core's co-simulation. */
-function runnersOf(factory, widths, connect) {
-  const configurations = widths.map((width) => ({ parameters: eccWidths(width), connect }));
-  const designOf = cosimBank(factory, configurations);
-  return configurations.map(
-    (configuration) => async (body) => simulate(await designOf(configuration), body, { waves: false }),
-  );
-}
 
 async function encodeSome(dut, tb, words) {
   for (let count = 0; count < 20; count++) {
@@ -47,15 +37,14 @@ describe("altecc_decoder", () => {
   sweep(altecc_decoder, eccSweep(4));
   agreesWithOwnRtl(altecc_decoder, { parameters: { ...eccWidths(64), lpm_pipeline: 2 } });
 
-  const encoders = runnersOf(altecc_encoder, DATA_WIDTHS, ["data", "q"]);
-  for (let start = 0; start < DATA_WIDTHS.length; start += WIDTHS_PER_BUILD) {
-    const widths = DATA_WIDTHS.slice(start, start + WIDTHS_PER_BUILD);
-    runnersOf(altecc_decoder, widths, ["data", "q", ...FLAGS]).forEach((onDecoder, index) => {
-      it(`corrects every single error and flags every double one in the encoder's words of ${widths[index]} bits`, async () => {
-        const words = [];
-        await encoders[start + index]((dut, tb) => encodeSome(dut, tb, words));
-        await onDecoder((dut, tb) => tryEveryError(dut, tb, words));
-      });
+  for (const width of DATA_WIDTHS) {
+    const parameters = eccWidths(width);
+    const encoder = banked(altecc_encoder, { parameters, connect: ["data", "q"] });
+    const decoder = banked(altecc_decoder, { parameters, connect: ["data", "q", ...FLAGS] });
+    it(`corrects every single error and flags every double one in the encoder's words of ${width} bits`, async () => {
+      const words = [];
+      await simulate(await encoder(), (dut, tb) => encodeSome(dut, tb, words), { waves: false });
+      await simulate(await decoder(), (dut, tb) => tryEveryError(dut, tb, words), { waves: false });
     });
   }
 

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { simulate } from "posedge";
 import { altmemmult } from "posedge/cores";
-import { agreesWithOwnRtl, catchesFault, cosimBank, sweep, titleOf } from "../kit.js";
+import { agreesWithOwnRtl, banked, catchesFault, sweep, titleOf } from "../kit.js";
 import { combinations, integerOn, REPRESENTATIONS } from "../laws.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
@@ -22,15 +22,14 @@ function busy(parameters) {
 
 /** Declares a test for each `[title, parameters, body]`, under `cosim` and with the clock running. */
 function scenarios(list) {
-  const configurations = list.map(([, parameters]) => ({ parameters }));
-  const designOf = cosimBank(altmemmult, configurations);
-  list.forEach(([title, parameters, body], index) => {
+  list.forEach(([title, parameters, body]) => {
+    const design = banked(altmemmult, { parameters });
     it(title, async () => {
       const clocked = (dut, tb) => {
         tb.clock(dut.clock, "10ns");
         return body(dut, tb, parameters);
       };
-      await simulate(await designOf(configurations[index]), clocked, { waves: false });
+      await simulate(await design(), clocked, { waves: false });
     });
   });
 }

@@ -1,15 +1,7 @@
 import { expect } from "chai";
 import { altmult_accum } from "posedge/cores";
 import { PARAMETERS } from "../../../cores/altmult_accum/parameters.js";
-import {
-  everyRow,
-  forRandomRows,
-  integerIn,
-  onlyRegisters,
-  players,
-  SIGN_PINS,
-  SIGNED,
-} from "../dsp-cases.js";
+import { everyRow, forRandomRows, integerIn, onlyRegisters, players, SIGN_PINS, SIGNED } from "../dsp-cases.js";
 
 const playerOf = players(altmult_accum);
 /** Each row of inputs shows in the result after one edge. */

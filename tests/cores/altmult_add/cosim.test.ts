@@ -1,5 +1,5 @@
 import { altmult_add } from "posedge/cores";
-import { agreesWithOwnRtl, catchesFault } from "../kit.js";
+import { agreesWithOwnRtl, catchesFault, sweep } from "../kit.js";
 import { drawConfigurations, sweepDrawn } from "../dsp-sweep.js";
 import { SPACE } from "./space.js";
 
@@ -15,7 +15,7 @@ describe("altmult_add", () => {
   sweepDrawn(altmult_add, drawConfigurations(SPACE, 2, 1));
 
   agreesWithOwnRtl(altmult_add, { parameters: { ...PAIR, ...ROUNDING } });
-  agreesWithOwnRtl(altmult_add, { parameters: PAIR, connect: ["clock0", "aclr3", "dataa", "datab", "result"] });
+  sweep(altmult_add, [{ parameters: PAIR, connect: ["clock0", "aclr3", "dataa", "datab", "result"] }]);
 
   catchesFault(
     "a tie is not rounded to even",

@@ -37,18 +37,8 @@ describe("altsqrt", () => {
     expect(q.value ** 2n + remainder.value).to.equal(radical.value);
     expect((q.value + 1n) ** 2n > radical.value, "the next square is too large").to.be.true;
   };
-  for (const widths of [
-    [1, 2, 3, 4, 5, 6, 7, 8, 11, 12],
-    [54, 129, 255],
-  ]) {
-    law(
-      "gives the greatest root",
-      altsqrt,
-      ["radical"],
-      widths.map((width) => sized(width)),
-      checkRoot,
-    );
-  }
+  const sizes = [1, 2, 3, 4, 5, 6, 7, 8, 11, 12, 54, 129, 255].map((width) => sized(width));
+  law("gives the greatest root", altsqrt, ["radical"], sizes, checkRoot);
 
   catchesFault("a remainder without its top bit", altsqrt, aroundSquares(sized(16)), {
     file: "altsqrt/altsqrt.v",

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { simulate, testbench } from "posedge";
 import { lpm_counter } from "posedge/cores";
-import { agreesWithOwnRtl, catchesFault, cosimBank, sweep, titleOf } from "../kit.js";
+import { agreesWithOwnRtl, banked, catchesFault, sweep, titleOf } from "../kit.js";
 import { combinations, law } from "../laws.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 
@@ -43,12 +43,12 @@ describe("lpm_counter", () => {
     nearTheEnds({ lpm_width: 100, lpm_modulus: 10n ** 30n, lpm_avalue: 1, lpm_svalue: 2 }),
     { parameters: DECADE, connect: ["clock", "cout", "eq"] },
     { parameters: DECADE, connect: ["clock", "aload", "sload", "updown", "q"] },
+    { parameters: DECADE, connect: ["clock", "cnt_en", "aclr", "q", "cout"] },
   ]);
   // As bytes, these two set values spell "12345" and "UNUSED".
   agreesWithOwnRtl(lpm_counter, {
     parameters: { lpm_width: 48, lpm_avalue: 0x3132333435, lpm_svalue: 0x554e55534544n, lpm_modulus: 2n ** 48n },
   });
-  agreesWithOwnRtl(lpm_counter, { parameters: DECADE, connect: ["clock", "cnt_en", "aclr", "q", "cout"] });
 
   describe("counts modulo M", () => {
     const configurations = [
@@ -56,8 +56,8 @@ describe("lpm_counter", () => {
       { lpm_width: 5, lpm_modulus: 18 },
       { lpm_width: 256, lpm_modulus: 3n ** 161n, lpm_pvalue: String(3n ** 161n - 20n) },
     ].map((parameters) => ({ parameters, connect: ["clock", "updown", "q", "cout", "eq"] }));
-    const designOf = cosimBank(lpm_counter, configurations);
     for (const configuration of configurations) {
+      const design = banked(lpm_counter, configuration);
       const { lpm_width, lpm_modulus, lpm_pvalue = 0 } = configuration.parameters;
       const modulus = BigInt(lpm_modulus || 2 ** lpm_width);
       const body = async (dut, tb) => {
@@ -72,10 +72,7 @@ describe("lpm_counter", () => {
           count = (count + step + modulus) % modulus;
         }
       };
-      it(
-        titleOf(configuration),
-        async () => void (await simulate(await designOf(configuration), body, { waves: false })),
-      );
+      it(titleOf(configuration), async () => void (await simulate(await design(), body, { waves: false })));
     }
   });
 
