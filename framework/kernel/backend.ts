@@ -95,6 +95,8 @@ export interface Follower {
 
 /** Takes the changes of a run in order of time. A channel may change several times in one instant. */
 export interface Observer {
+  /** Whether it may be told late, when the backend has time to spare, and at the latest at `Backend.inOrder`. */
+  readonly patient?: boolean;
   change(time: number, channel: number, value: bigint | undefined): void;
   /** Takes VCD text, without timestamps, for the signals in `Layout.internals`. */
   internals(time: number, bytes: Uint8Array, start: number, end: number): void;

@@ -106,7 +106,7 @@ export class Kernel implements World {
     if (this.written.length > 0) {
       if (this.mustSettleBeforeWrites()) return true;
       this.landWrites();
-      this.wakeDue();
+      if (this.fired.length > 0 || this.timers.nextKey <= this.now) this.wakeDue();
       if (this.scheduler.hasWork) return false;
     }
     if (this.settling.size > 0 || this.start !== undefined) {
@@ -129,7 +129,11 @@ export class Kernel implements World {
   private mustSettleBeforeWrites(): boolean {
     if (this.unsettled === undefined || this.designFinished) return false;
     if (this.unsettled === "writes") return true;
-    for (const line of this.written) if (line.isDue(1) && line.pending !== line.port.value) return true;
+    const { written } = this;
+    for (let index = 0; index < written.length; index++) {
+      const line = written[index];
+      if (line.isDue(1) && line.pending !== line.port.value) return true;
+    }
     return false;
   }
 
@@ -195,7 +199,7 @@ export class Kernel implements World {
 
   /** Wakes the waiters of the lines that fired and of the timers that ran out, in the order in which they began. */
   private wakeDue(): void {
-    const waking = this.waking;
+    const { waking } = this;
     let sources = 0;
     for (let line = this.fired.pop(); line !== undefined; line = this.fired.pop()) {
       sources++;

@@ -13,25 +13,30 @@ const STEPS_PER_CLOCK_READ = 32;
 /** Runs pending microtasks and ticks without returning to the event loop. Node has it, but does not promise it. */
 const drainNow = (process as { _tickCallback?: () => void })._tickCallback;
 
+export interface Stepper {
+  step(): Next;
+  /** Takes what `step` throws, and any promise that a task rejects with no handler. */
+  fail(error: unknown): void;
+}
+
 /** Calls `step` over and over from the event loop, in slices. */
 export class Pump {
-  private readonly step: () => Next;
-  private readonly onError: (error: unknown) => void;
+  private readonly stepper: Stepper;
   private awake = false;
   private sliceEnd = 0;
   private steps = 0;
 
-  /** `onError` takes what `step` throws, and any promise that a task rejects with no handler. */
-  constructor(step: () => Next, onError: (error: unknown) => void) {
-    this.step = step;
-    this.onError = onError;
+  constructor(stepper: Stepper) {
+    this.stepper = stepper;
   }
 
-  readonly wake = (): void => {
+  wake(): void {
     if (this.awake) return;
     this.awake = true;
     setImmediate(this.startSlice);
-  };
+  }
+
+  private readonly onError = (error: unknown): void => this.stepper.fail(error);
 
   private readonly startSlice = (): void => {
     this.sliceEnd = performance.now() + SLICE_MILLISECONDS;
@@ -62,7 +67,7 @@ export class Pump {
         this.steps = 0;
         if (performance.now() > this.sliceEnd) return void setImmediate(this.startSlice);
       }
-      const next = this.step();
+      const next = this.stepper.step();
       if (next === "drain") {
         if (drainNow === undefined) return queueMicrotask(() => process.nextTick(this.continueSlice));
         drainNow();

@@ -1,11 +1,12 @@
 import { CancelledError, SimulationError } from "./errors.js";
 import { OutsideWatch } from "./outside-watch.js";
 import type { Port } from "./port.js";
-import { type Next, Pump } from "./pump.js";
+import { type Next, Pump, type Stepper } from "./pump.js";
 import { RunningTask } from "./task.js";
 import { formatTime } from "./time.js";
 import type { BaseTrigger, OnValue } from "./trigger.js";
 import { Wait } from "./wait.js";
+import { WaitResult } from "./wait-result.js";
 
 /** A turn for a task. `run` returns false if it has become moot. */
 export interface Job {
@@ -23,7 +24,7 @@ const TURNS_PER_INSTANT = 1_000_000;
 const READS_PER_TURN = 200_000_000;
 
 /** Runs one task at a time, each until its next wait. */
-export class Scheduler {
+export class Scheduler implements Stepper {
   readonly tasks = new Set<RunningTask>();
   /** The first failure, boxed because anything can be thrown, and the tasks that were alive then. */
   failure: { error: unknown; time: number; tasks: readonly RunningTask[]; lastRead?: string } | undefined = undefined;
@@ -33,17 +34,19 @@ export class Scheduler {
   ending = false;
   /** Whether the run is over, so that no task will run again. */
   ended = false;
-  readonly wake: () => void;
+  readonly wake = (): void => this.pump.wake();
   /** The task that has the floor. It keeps it while it awaits something outside the simulation. */
   current: RunningTask | undefined = undefined;
   isOutside = false;
   /** The time of the latest turn. */
   instant = 0;
   private readonly world: World;
+  private readonly pump: Pump = new Pump(this);
   private readonly queue: (Job | undefined)[] = [];
   private queueHead = 0;
   private queueTail = 0;
-  private resumedFrom: Wait | undefined = undefined;
+  /** The wait that the present turn continues from, if it was for a task. */
+  private joined: Wait | undefined = undefined;
   private readonly outsideWatch = new OutsideWatch();
   private order = 0;
   private turnsThisInstant = 0;
@@ -53,10 +56,6 @@ export class Scheduler {
 
   constructor(world: World) {
     this.world = world;
-    this.wake = new Pump(
-      () => this.step(),
-      (error) => this.fail(error),
-    ).wake;
   }
 
   fork<T>(body: () => T | PromiseLike<T>, name: string): RunningTask<T> {
@@ -76,23 +75,30 @@ export class Scheduler {
   ): Promise<unknown> {
     const task = this.current;
     if (task === undefined || this.ended) return this.refuse(trigger).then(onValue, onError);
-    const wait = new Wait(task, trigger, this.order++, onValue as OnValue<unknown, unknown>, onError);
+    const order = this.order++;
+    const callback = onValue as OnValue<unknown, unknown>;
+    const wait =
+      task.spare?.renew(trigger, order, callback, onError) ?? new Wait(task, trigger, order, callback, onError);
     task.lastWaitTurn = task.turns;
     if (task.state === "running") {
       task.waits.push(wait);
       trigger.arm(wait);
-    } else if (task.state === "cancelling" || task.turns === task.endedInTurn) {
-      task.waits.push(wait);
-      task.abortWaits();
     } else {
-      const problem = `Task "${task.name}" caught its cancellation and went on to wait for ${trigger.describe()}.`;
-      this.fail(
-        new SimulationError(`${problem} Rethrow CancelledError, and do not wait in "finally".`, this.world.now),
-      );
-      task.abandon();
+      this.interrupt(task, wait);
     }
-    this.wake();
-    return wait;
+    this.pump.wake();
+    return new WaitResult(wait);
+  }
+
+  /** Deals with a wait by a task that has been cancelled, or has ended. */
+  private interrupt(task: RunningTask, wait: Wait): void {
+    if (task.state === "cancelling" || task.turns === task.endedInTurn) {
+      task.waits.push(wait);
+      return task.abortWaits();
+    }
+    const problem = `Task "${task.name}" caught its cancellation and went on to wait for ${wait.trigger.describe()}.`;
+    this.fail(new SimulationError(`${problem} Rethrow CancelledError, and do not wait in "finally".`, this.world.now));
+    task.abandon();
   }
 
   /** The next number in the order of waiting, for waiters other than tasks. */
@@ -110,7 +116,7 @@ export class Scheduler {
 
   giveFloor(task: RunningTask, from: Wait | undefined): void {
     this.current = task;
-    this.resumedFrom = from;
+    this.joined = from?.trigger instanceof RunningTask ? from : undefined;
     this.readsThisTurn = 0;
     this.lastRead = undefined;
     task.turns++;
@@ -152,7 +158,7 @@ export class Scheduler {
     throw new Error("A task keeps reading ports without waiting, so they can never change. Is an await missing?");
   }
 
-  private step(): Next {
+  step(): Next {
     if (this.ended) return "pause";
     if (this.current !== undefined) {
       this.isOutside = !this.endTurn(this.current);
@@ -178,11 +184,12 @@ export class Scheduler {
         return false;
       }
     }
-    const wait = this.resumedFrom;
-    if (wait?.trigger instanceof RunningTask) {
+    const wait = this.joined;
+    if (wait !== undefined) {
+      const other = wait.trigger as RunningTask;
       // A task that has moved on, and ignores this result, is no longer awaiting it: it lost a `Promise.race`.
-      if (!reacted && task.lastWaitTurn > wait.turn) wait.trigger.withdraw();
-      else wait.trigger.markErrorSeen();
+      if (!reacted && task.lastWaitTurn > wait.turn) other.withdraw();
+      else other.markErrorSeen();
     }
     return true;
   }

@@ -27,6 +27,8 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
   state: State = "new";
   /** More than one only under `Promise.all` and the like. */
   readonly waits: Wait[] = [];
+  /** An earlier wait that is free to be used again. */
+  spare: Wait | undefined = undefined;
   /** How often it has been given the floor, and the last such turn in which it began a wait. */
   turns = 0;
   lastWaitTurn = -1;

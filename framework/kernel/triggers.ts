@@ -12,6 +12,8 @@ export class EdgeTrigger extends BaseTrigger {
   private readonly line: Line;
   private readonly kind: EdgeKind;
   private readonly count: number;
+  /** `await` looks this up the slow way, and finds an own property soonest. */
+  override readonly then = BaseTrigger.prototype.then;
 
   constructor(kernel: Kernel, line: Line, kind: EdgeKind, count: number) {
     super(kernel.scheduler);

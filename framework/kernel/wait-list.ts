@@ -1,7 +1,7 @@
 /** One party waiting for one trigger. */
 export abstract class Waiter<T = unknown> {
   /** Rises with each new wait, so that those who wake together wake in the order in which they began. */
-  readonly order: number;
+  order: number;
   list: WaitList | undefined = undefined;
   key = 0;
   slot = 0;
@@ -35,8 +35,10 @@ export class WaitList {
   add(waiter: Waiter, key = 0): void {
     waiter.list = this;
     waiter.key = key;
-    this.heap.push(waiter);
-    this.place(waiter, this.heap.length - 1);
+    const { heap } = this;
+    const slot = heap.push(waiter) - 1;
+    waiter.slot = slot;
+    if (slot > 0 && precedes(waiter, heap[(slot - 1) >> 1])) this.place(waiter, slot);
   }
 
   /** Removes and returns the first waiter. The list must not be empty. */

@@ -7,22 +7,20 @@ import { Waiter } from "./wait-list.js";
 type Callback = OnValue<unknown, unknown>;
 
 /**
- * One `await` of a trigger by a task.
- *
- * It is also what the trigger's `then` returns. `await` throws that result away, so a real promise is made only for
- * code that chains on it.
+ * One `await` of a trigger by a task. A task uses the same object again where it can: linking a new object into
+ * long-lived ones costs more than all else that a wait does.
  */
-export class Wait extends Waiter implements Job, Promise<unknown> {
+export class Wait extends Waiter implements Job {
   readonly task: RunningTask;
-  readonly trigger: BaseTrigger<unknown>;
+  trigger: BaseTrigger<unknown>;
   /** Which of the task's turns began it. */
-  readonly turn: number;
-  failed = false;
+  turn: number;
+  private failed = false;
   /** What the trigger gave, and once `done`, what the callback made of it. */
-  outcome: unknown = undefined;
-  done = false;
-  private readonly onValue: Callback;
-  private readonly onError: Callback;
+  private outcome: unknown = undefined;
+  private done = false;
+  private onValue: Callback;
+  private onError: Callback;
   private chain: { promise: Promise<unknown>; settle: () => void } | undefined = undefined;
 
   constructor(task: RunningTask, trigger: BaseTrigger<unknown>, order: number, onValue: Callback, onError: Callback) {
@@ -32,6 +30,18 @@ export class Wait extends Waiter implements Job, Promise<unknown> {
     this.turn = task.turns;
     this.onValue = onValue;
     this.onError = onError;
+  }
+
+  /** Makes the task's spare wait a new one. */
+  renew(trigger: BaseTrigger<unknown>, order: number, onValue: Callback, onError: Callback): this {
+    this.task.spare = undefined;
+    this.trigger = trigger;
+    this.order = order;
+    this.turn = this.task.turns;
+    this.done = false;
+    this.onValue = onValue;
+    this.onError = onError;
+    return this;
   }
 
   override wake(value: unknown): void {
@@ -47,6 +57,11 @@ export class Wait extends Waiter implements Job, Promise<unknown> {
   run(): boolean {
     if (!this.task.resume(this)) return false;
     this.call(this.failed ? this.onError : this.onValue, this.outcome);
+    // A trigger that can take something back may still know this wait by its identity.
+    if (!this.failed && this.outcome === undefined && this.chain === undefined && this.trigger.withdraw === undefined) {
+      this.order = -1;
+      this.task.spare = this;
+    }
     return true;
   }
 
@@ -79,7 +94,7 @@ export class Wait extends Waiter implements Job, Promise<unknown> {
     else if (this.failed && !(this.outcome instanceof CancelledError)) this.task.scheduler.fail(this.outcome);
   }
 
-  private get promise(): Promise<unknown> {
+  get promise(): Promise<unknown> {
     if (this.chain === undefined) {
       let settle = (): void => undefined;
       const promise = new Promise<void>((resolve) => (settle = resolve)).then(() => {
@@ -90,22 +105,6 @@ export class Wait extends Waiter implements Job, Promise<unknown> {
       if (this.done) settle();
     }
     return this.chain.promise;
-  }
-
-  then<A = unknown, B = never>(onValue?: OnValue<unknown, A>, onError?: OnValue<unknown, B>): Promise<A | B> {
-    return this.promise.then(onValue, onError);
-  }
-
-  catch(onError?: Callback): Promise<unknown> {
-    return this.promise.catch(onError);
-  }
-
-  finally(onEnd?: (() => void) | null): Promise<unknown> {
-    return this.promise.finally(onEnd);
-  }
-
-  get [Symbol.toStringTag](): string {
-    return "Promise";
   }
 }
 

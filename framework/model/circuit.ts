@@ -1,5 +1,5 @@
 import { checkOptions, show } from "../kernel/errors.js";
-import { type Net, Reaction, type Reader, readerOf, Tracker, Wire } from "./net.js";
+import { InputCell, type Net, Reaction, type Reader, readerOf, Tracker, Wire } from "./net.js";
 import type { EdgeOptions, ModelParts, PipelineOptions, RegisterOptions, StorageOptions } from "./parts.js";
 import { LevelWatcher, Storage, STORAGE_OPTIONS } from "./storage.js";
 
@@ -22,10 +22,20 @@ class Domain extends Reaction {
     this.activeLevel = edge !== "falling";
   }
 
-  protected react(): void {
-    const level = Boolean(this.clock.value);
-    if (level === this.activeLevel && this.level === !level) this.fired.push(this);
+  takeLevel(level: boolean): void {
+    if (this.level === undefined) return;
+    if (level === this.activeLevel && this.level !== level) this.fired.push(this);
     this.level = level;
+  }
+
+  protected react(): void {
+    const { clock } = this;
+    // An input calls `takeLevel` by itself, which spares the commonest change of all a trip through the queue.
+    const isInput = clock instanceof InputCell;
+    if (isInput && this.level === undefined) clock.clocked.push(this);
+    const level = Boolean(isInput ? clock.current : clock.value);
+    this.level ??= level;
+    this.takeLevel(level);
   }
 }
 
@@ -67,7 +77,7 @@ export class Circuit {
   /** Reacts to the inputs that have been set: level controls and edges first, and then all their results at once. */
   settle(): void {
     const { reactions, commits } = this;
-    for (let round = 0; reactions.length > 0; round++) {
+    for (let round = 0; reactions.length > 0 || this.fired.length > 0; round++) {
       if (round === ROUNDS_TO_SETTLE) throw new Error("Its registers keep changing one another in zero time.");
       while (reactions.length > 0) (reactions.pop() as Reaction).run();
       if (this.fired.length > 0) this.takeEdges();
@@ -77,13 +87,15 @@ export class Circuit {
 
   private takeEdges(): void {
     const { fired } = this;
-    for (const { storages } of fired) for (const storage of storages) storage.sample();
+    for (let domain = 0; domain < fired.length; domain++) {
+      const { storages } = fired[domain];
+      for (let index = 0; index < storages.length; index++) storages[index].sample();
+    }
     let acted = false;
     while (fired.length > 0) {
-      for (const action of (fired.pop() as Domain).actions) {
-        action();
-        acted = true;
-      }
+      const { actions } = fired.pop() as Domain;
+      for (let index = 0; index < actions.length; index++) actions[index]();
+      acted ||= actions.length > 0;
     }
     if (acted) for (const reader of this.readers) reader.invalidate();
   }

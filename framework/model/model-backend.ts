@@ -63,7 +63,7 @@ export class ModelBackend implements Backend, Follower {
 
   write(port: Port, value: bigint): void {
     if (this.edgePending) this.react();
-    this.cells[port.index].set(value);
+    this.cells[port.index].drive(value);
     this.observer?.change(this.now, port.index, value);
   }
 
@@ -124,19 +124,21 @@ export class ModelBackend implements Backend, Follower {
 
   private nextEdge(): number {
     let next = Infinity;
-    for (const clock of this.clocks) if (clock.next < next) next = clock.next;
+    const { clocks } = this;
+    for (let index = 0; index < clocks.length; index++) if (clocks[index].next < next) next = clocks[index].next;
     return next;
   }
 
   /** Says whether one of the edges is awaited, and if so, whether before or after the design reacts. */
   private toggleClocks(): "early" | "late" | undefined {
     let due: "early" | "late" | undefined;
-    for (const clock of this.clocks) {
+    for (let index = 0; index < this.clocks.length; index++) {
+      const clock = this.clocks[index];
       if (clock.next !== this.now) continue;
       const { port, timing } = clock;
       const cell = this.cells[port.index];
       const rises = cell.current === 0n;
-      cell.set(rises ? 1n : 0n);
+      cell.drive(rises ? 1n : 0n);
       clock.next += rises ? timing.high : timing.low;
       this.observer?.change(this.now, port.index, cell.current);
       if (port.update(cell.current, 1) && due !== "early") due = port.early ? "early" : "late";

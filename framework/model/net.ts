@@ -90,6 +90,8 @@ export class Cell<T> extends TrackedNet implements Net<T> {
 
 export class InputCell extends Cell<bigint> implements Input {
   readonly width: number;
+  /** Whatever has this input as its clock. */
+  readonly clocked: { takeLevel(level: boolean): void }[] = [];
   private readonly largestPositive: bigint;
   private readonly modulus: bigint;
 
@@ -98,6 +100,12 @@ export class InputCell extends Cell<bigint> implements Input {
     this.width = width;
     this.largestPositive = maskOf(width - 1);
     this.modulus = 1n << BigInt(width);
+  }
+
+  drive(value: bigint): void {
+    this.set(value);
+    const { clocked } = this;
+    for (let index = 0; index < clocked.length; index++) clocked[index].takeLevel(value !== 0n);
   }
 
   get high(): boolean {

@@ -32,7 +32,7 @@ class Pair {
  */
 export class Comparator {
   readonly traces: readonly Trace[];
-  private readonly backlog = new Backlog();
+  private readonly backlog: Backlog;
   /** By each side's own port index. Inputs have none. */
   private readonly pairOfModel: (Pair | undefined)[];
   private readonly pairOfRtl: (Pair | undefined)[];
@@ -48,6 +48,7 @@ export class Comparator {
   private skipped = 0;
 
   constructor(model: readonly Port[], twins: readonly Port[], ignore: readonly string[]) {
+    this.backlog = new Backlog(model.map((port) => port.width));
     let channel = model.length;
     this.pairOfModel = model.map((port) =>
       port.direction === "output" ? new Pair(port, channel++, !ignore.includes(port.name)) : undefined,
@@ -76,13 +77,14 @@ export class Comparator {
   }
 
   readonly fromModel: Required<Observer> = {
+    patient: false,
     change: (time, channel, value) => this.backlog.push(time, channel, value),
     internals: () => undefined,
     reached: () => undefined,
     mark: (time) => this.backlog.push(time, MARK, undefined),
   };
 
-  readonly fromRtl: Required<Observer> = {
+  readonly fromRtl: Observer = {
     change: (time, channel, value) => {
       const pair = this.pairOfRtl[channel];
       if (pair === undefined) return;
@@ -116,7 +118,7 @@ export class Comparator {
   catchUpForText(time: number): void {
     this.advanceTo(time);
     const { backlog } = this;
-    while (backlog.nextTime === time && backlog.channels[backlog.head] !== MARK) this.replayNext();
+    while (backlog.nextTime === time && backlog.nextChannel !== MARK) this.replayNext();
   }
 
   /** Called once the RTL has caught up for good. */
@@ -147,9 +149,8 @@ export class Comparator {
   /** Takes one entry off the backlog, and returns its channel. */
   private replayNext(): number {
     const { backlog } = this;
-    const channel = backlog.channels[backlog.head];
-    const entry = backlog.values[backlog.head];
-    backlog.drop();
+    const channel = backlog.nextChannel;
+    const entry = backlog.take();
     if (channel === ACTION) (entry as Action)(this.time);
     if (channel < 0) return channel;
     const value = entry as bigint | undefined;

@@ -4,6 +4,7 @@ import type { VcdWriter } from "./vcd-writer.js";
 
 /** Reduces the changes of a run to one a channel and time step, and passes them to the VCD and the history. */
 export class Recorder implements Observer {
+  readonly patient = true;
   /** The time of the step that is still open. */
   time = 0;
   private readonly writer: VcdWriter | undefined;

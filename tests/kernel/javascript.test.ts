@@ -36,6 +36,16 @@ onEachBackend("JavaScript's own awaiting", (run) => {
       expect(tb.now, "the loser wakes nobody").to.equal(45_000);
     }));
 
+  it("keeps each then() apart from the task's later waits", () =>
+    run(async (dut, tb) => {
+      const silent = tb.wait("1ns").then(() => undefined);
+      const loud = tb.wait("2ns").then(() => "two");
+      for (let step = 0; step < 5; step++) await tb.wait("1ns");
+      const later = tb.wait("1ns").then(() => "six");
+      expect(await Promise.all([silent, loud, later])).to.deep.equal([undefined, "two", "six"]);
+      expect(tb.now).to.equal(6000);
+    }));
+
   it("stops time for a real timer or a file", () =>
     run(async (dut, tb) => {
       tb.clock(dut.clk, "10ns");

@@ -27,6 +27,9 @@ export class Replies {
   private readonly words: Uint32Array;
   private readonly bytes: Buffer;
   private readonly print: (time: number, line: string) => void;
+  /** The time at which the message starts, while the observer has yet to hear of it, and otherwise -1. */
+  private untoldFrom = -1;
+  private readonly untoldWrites: Port[] = [];
   private printed = { time: -1, text: "" };
 
   constructor(ports: readonly Port[], message: Uint32Array, print: (time: number, line: string) => void) {
@@ -36,7 +39,39 @@ export class Replies {
     this.print = print;
   }
 
+  /** Takes in the message that has just been received. It must stay where it is until `tell` has been called. */
   decode(): void {
+    const { observer } = this;
+    if (observer?.patient !== true) return this.walk(this.now, true, observer);
+    this.untoldFrom = this.now;
+    this.walk(this.now, true, undefined);
+  }
+
+  /** Passes on a write to an input. */
+  noteWrite(port: Port, value: bigint): void {
+    if (this.observer?.patient === true) this.untoldWrites.push(port);
+    else if (!this.trailing) this.observer?.change(this.now, port.index, value);
+  }
+
+  /** Brings a patient observer up to date. Done while the child works, that takes no time from the run. */
+  tell(): void {
+    const { observer, untoldFrom, untoldWrites } = this;
+    this.untoldFrom = -1;
+    if (untoldFrom >= 0) this.walk(untoldFrom, false, observer);
+    for (let port = untoldWrites.pop(); port !== undefined; port = untoldWrites.pop()) {
+      observer?.change(this.now, port.index, port.value);
+    }
+  }
+
+  /** Throws a fault at the present time, unless the observer finds an earlier one. */
+  fail(message: string): never {
+    this.tell();
+    this.observer?.reached?.(this.now, true);
+    throw new SimulationError(message, this.now);
+  }
+
+  /** Goes through the message, which starts at the time `now`. Only with `apply` does that change anything here. */
+  private walk(now: number, apply: boolean, observer: Observer | undefined): void {
     const { words } = this;
     for (let at = 1, end = 1 + words[0]; at < end;) {
       const head = words[at++];
@@ -45,29 +80,24 @@ export class Replies {
         const port = this.ports[head >>> 8];
         const count = (port.width + 31) >> 5;
         const value = count > 2 ? this.wide(at + 1, count) : fromHalves(words[at + 1], count > 1 ? words[at + 2] : 0);
-        port.update(value, words[at]);
-        this.observer?.change(this.now, port.index, value);
+        if (apply) port.update(value, words[at]);
+        observer?.change(now, port.index, value);
         at += 1 + count;
       } else if (kind === Reply.time) {
-        this.now = words[at] + words[at + 1] * WORD;
+        now = words[at] + words[at + 1] * WORD;
+        if (apply) this.now = now;
         at += 2;
       } else if (kind === Reply.stop) {
-        this.outcome = OUTCOMES[head >>> 4];
-      } else if (kind === Reply.trace) {
-        this.observer?.internals(this.now, this.bytes, 4 * at, 4 * at + (head >>> 8));
-        at += ((head >>> 8) + 3) >> 2;
+        if (apply) this.outcome = OUTCOMES[head >>> 4];
       } else if (kind === Reply.mark) {
-        this.observer?.mark?.(this.now);
+        observer?.mark?.(now);
       } else {
-        at += this.decodeRare(kind, head >>> 8, at);
+        const size = kind === Reply.hello ? 0 : head >>> 8;
+        if (kind === Reply.trace) observer?.internals(now, this.bytes, 4 * at, 4 * at + size);
+        else if (apply) this.decodeRare(kind, head >>> 8, at);
+        at += (size + 3) >> 2;
       }
     }
-  }
-
-  /** Throws a fault at the present time, unless the observer finds an earlier one. */
-  fail(message: string): never {
-    this.observer?.reached?.(this.now, true);
-    throw new SimulationError(message, this.now);
   }
 
   private wide(at: number, count: number): bigint {
@@ -77,16 +107,15 @@ export class Replies {
     return value;
   }
 
-  /** Returns how many further words the record took. */
-  private decodeRare(kind: number, operand: number, at: number): number {
+  private decodeRare(kind: number, operand: number, at: number): void {
     if (kind === Reply.synced) {
       this.synced++;
       this.observer?.reached?.(this.now, false);
-      return 0;
+      return;
     }
     if (kind === Reply.hello) {
       if (operand !== PROTOCOL_VERSION) this.fail(`The harness speaks protocol ${operand}, not ${PROTOCOL_VERSION}.`);
-      return 0;
+      return;
     }
     const text = this.bytes.toString("utf8", 4 * at, 4 * at + operand);
     if (kind === Reply.header) this.header += text;
@@ -95,7 +124,6 @@ export class Replies {
     else if (kind === Reply.fault) {
       this.fail(describeFault(text, this.printed.time === this.now ? this.printed.text : "", this.now));
     } else this.fail(`The harness sent a record of the unknown kind ${kind}.`);
-    return (operand + 3) >> 2;
   }
 
   private printLines(text: string): void {

@@ -76,12 +76,13 @@ export class RtlBackend implements Backend, Follower {
   }
 
   inOrder(action: (time: number) => void): void {
+    this.replies.tell();
     action(this.now);
   }
 
   write(port: Port, value: bigint): void {
     this.requests.write(port, value);
-    if (!this.replies.trailing) this.replies.observer?.change(this.now, port.index, value);
+    this.replies.noteWrite(port, value);
   }
 
   setClock(port: Port, timing: ClockTiming | undefined): void {
@@ -158,6 +159,7 @@ export class RtlBackend implements Backend, Follower {
   }
 
   private receive(wait: boolean): boolean {
+    this.replies.tell();
     if (this.transport.receive(wait)) {
       this.silence = 0;
       this.replies.decode();

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
+import { execa } from "execa";
 import { cosim, simulate, verilog } from "posedge";
 import { SharedTransport } from "../../../framework/verilator/bridge/shared-transport.js";
 import { failureOf } from "../../support/outcomes.js";
@@ -60,6 +61,16 @@ describe("the bridge", () => {
     expect(await messages(rtl, (dut) => dut.half.cycles(1000), 1)).to.be.within(1, 1 + overhead);
     expect(await messages(rtl, (dut) => dut.clk.tick(), 1000)).to.be.within(1000, 1000 + overhead);
     expect(await messages(cosim(model, rtl), (dut) => dut.clk.tick(), 1000)).to.be.within(1, 20);
+  });
+
+  it("falls back on the pipe where the addon cannot be loaded, unless told to insist", async () => {
+    const script = `import { simulate } from "posedge";
+      import { rtl } from "./tests/support/playground.ts";
+      console.log((await simulate(rtl, (dut, tb) => tb.wait("3ns"), { waves: false })).time);`;
+    const args = ["--no-addons", "--import", "./scripts/register.js", "--input-type=module", "--eval", script];
+    const runWith = (POSEDGE_TRANSPORT) => execa(process.execPath, args, { env: { POSEDGE_TRANSPORT }, reject: false });
+    expect((await runWith("")).stdout).to.equal("3000");
+    expect((await runWith("shared")).stderr).to.include("addons is disabled");
   });
 
   it("refuses an unknown transport", async () => {
