@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect } from "chai";
+import { simulate } from "posedge";
+import { model } from "../support/playground.js";
+import { PAGES, proseOf } from "./pages.js";
+
+function anchorsOf(page) {
+  const headings = proseOf(page).match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+}
+
+describe("the manual", () => {
+  it("has no broken link", () => {
+    const broken = PAGES.flatMap((page) =>
+      [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
+        const target = path === "" ? page : join(dirname(page), path);
+        return existsSync(target) && (anchor === "" || anchorsOf(target).includes(anchor)) ? [] : `${page}: ${link}`;
+      }),
+    );
+    expect(broken).to.eql([]);
+  });
+
+  it("lists every page in the README", () => {
+    expect(PAGES.slice(1).filter((page) => !proseOf("README.md").includes(`(${page})`))).to.eql([]);
+  });
+
+  it("has every export and every member of tb in the reference", async () => {
+    const lists = ["framework", "cores"].flatMap((folder) => readFileSync(`${folder}/index.ts`, "utf8").match(/\{[^}]*\}/g));
+    const names = lists.join().match(/\w+/g).filter((word) => word !== "type");
+    await simulate(model, (dut, tb) => void names.push(...Object.keys(tb).map((key) => `tb.${key}`)), { waves: false });
+    expect(names).to.include.members(["cosim", "lpm_divide", "tb.fork"]);
+    const reference = proseOf("docs/reference.md");
+    expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(reference))).to.eql([]);
+  });
+});
