@@ -1,7 +1,7 @@
 // One port of the running design.
 #pragma once
-#include <utility>
 #include <cstring>
+#include <utility>
 #include <vector>
 
 #include "design.h"
@@ -23,6 +23,9 @@ public:
 
     Pin(const PortData& port, uint32_t index)
         : index(index), words((port.width + 31) / 32), seen(words), input(port.input), data_(port.data), width_(port.width) {}
+
+    const uint8_t* bytes() const { return static_cast<const uint8_t*>(data_); }
+    size_t size() const { return width_ <= 8 ? 1 : width_ <= 16 ? 2 : 4 * words; }
 
     void set(const uint32_t* value) {
         if (width_ <= 8) *static_cast<uint8_t*>(data_) = value[0];

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <vector>
 
+#include "pin-group.h"
 #include "reporter.h"
 #include "verilated.h"
 
@@ -23,6 +24,7 @@ public:
             if (pin.input) pin.set(pin.seen.data());
             else outputs_.push_back(&pin);
         }
+        groups_ = PinGroup::of(outputs_);
         for (int precision = context.timeprecision(); precision < -12; precision++) ticksPerPicosecond_ *= 10;
     }
 
@@ -98,13 +100,13 @@ public:
 
     // Brings the parent's copy of every port up to date.
     void reportPorts() {
-        if (!reporter_.streaming) look(outputs_);
+        if (!reporter_.streaming) lookAtOutputs();
         reporter_.sendValues();
     }
 
     // Reports the state in which a fault has left the design.
     void reportLastState() {
-        look(outputs_);
+        lookAtOutputs();
         reporter_.sendValues();
         reporter_.sendInternals();
     }
@@ -125,8 +127,14 @@ private:
     // Returns whether an output has made the change that the parent waits for.
     bool checkOutputs() {
         if (!reporter_.streaming) return !watched_.empty() && look(watched_);
-        const bool due = look(outputs_);
+        const bool due = lookAtOutputs();
         reporter_.sendValues();
+        return due;
+    }
+
+    bool lookAtOutputs() {
+        bool due = false;
+        for (PinGroup& group : groups_) due |= group.mayHaveChanged() && look(group.pins);
         return due;
     }
 
@@ -150,6 +158,7 @@ private:
     Reporter& reporter_;
     std::vector<Pin> pins_;
     std::vector<Pin*> outputs_;
+    std::vector<PinGroup> groups_;
     // The outputs that have ever been waited on. Without streaming, the others are looked at only at a stop.
     std::vector<Pin*> watched_;
     std::vector<Clock> clocks_;
