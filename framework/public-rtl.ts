@@ -1,1 +1,1 @@
-export {};
+export type { Parameter } from "./kernel/parameter.js";

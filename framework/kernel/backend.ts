@@ -1,4 +1,5 @@
 import type { Port, PortShape } from "./port.js";
+import type { Reach } from "./reach.js";
 import type { Signal } from "./signal.js";
 
 /** Something to simulate: a model, RTL, or both under `cosim`. Each run gets a fresh instance. */
@@ -47,6 +48,8 @@ export interface ClockTiming {
 export interface Backend {
   readonly ports: readonly Port[];
   readonly layout: Layout;
+  /** Absent from a design that has nothing but plain ports. */
+  readonly reach?: Reach;
   readonly now: number;
   /** The file and line of the design's `$finish`, once there has been one. */
   readonly finishedAt?: string;

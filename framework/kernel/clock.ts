@@ -26,6 +26,10 @@ export function startClock(kernel: Kernel, signal: Signal, period: Duration, opt
   }
   if (signal.width !== 1) throw new TypeError(`${signal.name} is ${signal.width} bits wide, so it cannot be a clock.`);
   const { line } = signal;
+  if (line.port.width !== 1 || line.port.direction !== "input") {
+    const kind = line.port.direction === "input" ? "only a part of a port" : "an output, or inside the design";
+    throw new TypeError(`A clock cannot drive ${signal.name}: it is ${kind}.`);
+  }
   const { high, low, phase } = shapeOf(period, options);
   let timing: ClockTiming | undefined;
   const clock: Clock = {

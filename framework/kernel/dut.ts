@@ -1,38 +1,70 @@
+import { Access } from "./access.js";
 import { suggest } from "./errors.js";
 import type { Kernel } from "./kernel.js";
-import { PortSignal, type Signal } from "./signal.js";
+import type { Line } from "./line.js";
+import { membersOf } from "./members.js";
+import { type Member, portNamesOf, type SignalMember } from "./reach.js";
+import { createArray } from "./signal-array.js";
+import type { Signal } from "./signal.js";
+import { strictObject } from "./strict-object.js";
+import { DivisibleSignal, View } from "./views.js";
 
-/** Names that `await`, JSON and assertion libraries look for on any object. */
-const PROBED = new Set(["then", "toJSON", "inspect", "constructor", "toString", "valueOf", "href", "length"]);
-
-/** The object whose properties are the design's ports. */
+/**
+ * The object whose properties are the design's ports, an array's elements each counting as one. The arrays themselves
+ * and the exposed signals are on it too, but are not enumerable.
+ */
 export function createDut(kernel: Kernel, designName: string): Record<string, Signal> {
-  const names = kernel.lines.map((line) => line.port.name);
-  const unknown = (name: string): Error =>
-    new TypeError(`${designName} has no port "${name}". ${suggest(name, names)}`);
-  // Only a name that is not a port gets as far as the prototype, so real ports do not pay for the proxy.
-  const fallback = new Proxy(
-    {},
-    {
-      get(target, name): unknown {
-        if (typeof name === "symbol" || PROBED.has(name)) return Reflect.get(target, name);
-        throw unknown(name);
-      },
-      set(_target, name): never {
-        throw unknown(String(name));
-      },
-    },
-  );
+  const { reach, ports } = kernel.backend;
+  const members = membersOf(ports, reach?.members);
+  const lines = new Map(kernel.lines.map((line) => [line.port.name, line]));
   const dut: Record<string, Signal> = {};
-  for (const line of kernel.lines) {
-    const signal = new PortSignal(kernel, line);
-    Object.defineProperty(dut, signal.name, {
-      enumerable: true,
+  const define = (name: string, signal: Signal, enumerable: boolean): void => {
+    Object.defineProperty(dut, name, {
+      enumerable,
       get: () => signal,
       set(): never {
-        throw new TypeError(`dut.${signal.name} cannot be assigned. Write dut.${signal.name}.value = … instead.`);
+        throw new TypeError(`${pathOf(name)} cannot be assigned. Write ${pathOf(name)}.value = … instead.`);
       },
     });
+  };
+  for (const member of members) {
+    if (member.kind === "parameter" || member.kind === "barred") continue;
+    const { name, dimensions, read } = member;
+    let create: (inside: string, element: number) => Signal = (inside) => dut[inside];
+    if (read === undefined) {
+      for (const inside of portNamesOf(member)) {
+        define(inside, signalOf(kernel, lines.get(inside) as Line, member, inside, 0), true);
+      }
+      if (dimensions.length === 0) continue;
+    } else {
+      const all = reach?.ports;
+      if (all === undefined) continue;
+      create = (inside, element) => signalOf(kernel, kernel.lineOf(all[read + element]), member, inside, element);
+    }
+    define(name, dimensions.length > 0 ? createArray(name, dimensions, create) : create(name, 0), false);
   }
-  return Object.setPrototypeOf(dut, fallback) as Record<string, Signal>;
+  return strictObject(dut, (name) => new TypeError(explainAbsence(designName, name, members, reach !== undefined)));
+}
+
+function signalOf(kernel: Kernel, line: Line, member: SignalMember, name: string, element: number): Signal {
+  const Kind = member.kind === "input" || member.kind === "output" ? DivisibleSignal : View;
+  const type = { ...member.type, signed: member.type.signed || line.port.signed };
+  return new Kind(kernel, new Access(kernel, line, member, element), { name, offset: 0, type });
+}
+
+function explainAbsence(design: string, name: string, members: readonly Member[], isRtl: boolean): string {
+  const member = members.find((candidate) => candidate.name === name);
+  if (member?.kind === "barred") return `${name} of ${design} cannot be reached: ${member.reason}.`;
+  if (member?.kind === "parameter") return `${name} is a parameter of ${design}. Read it with tb.parameter("${name}").`;
+  if (member !== undefined) return `${name} is inside the RTL, and under cosim the testbench has only the model.`;
+  const names = members.filter(({ kind }) => kind !== "parameter").map((candidate) => candidate.name);
+  const within = names.find((candidate) => candidate.startsWith(`${name}.`) || candidate.startsWith(`${name}[`));
+  const hint = within === undefined ? suggest(name, names) : `Give a whole name, as in ${pathOf(within)}.`;
+  const mayBeInside = isRtl && within === undefined && (name.includes(".") || !hint.startsWith("Did"));
+  const advice = mayBeInside ? " A signal inside the RTL must be listed in the expose option of verilog()." : "";
+  return `${design} has no port "${name}". ${hint}${advice}`;
+}
+
+function pathOf(name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? `dut.${name}` : `dut[${JSON.stringify(name)}]`;
 }

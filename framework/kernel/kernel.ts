@@ -1,6 +1,7 @@
 import type { Backend, ClockTiming, Outcome } from "./backend.js";
 import { SimulationError } from "./errors.js";
 import { Line } from "./line.js";
+import type { Port } from "./port.js";
 import { Scheduler, type World } from "./scheduler.js";
 import { formatTime, parseDuration } from "./time.js";
 import { type Waiter, WaitList } from "./wait-list.js";
@@ -25,6 +26,7 @@ export class Kernel implements World {
   laterFailure: { error: unknown; time: number } | undefined = undefined;
 
   private readonly timeLimit: number | undefined;
+  private readonly linesByPort = new Map<Port, Line>();
   private readonly clocked = new Set<Line>();
   private readonly written: Line[] = [];
   private readonly stale: Line[] = [];
@@ -42,11 +44,15 @@ export class Kernel implements World {
   constructor(backend: Backend, timeLimit: number | undefined) {
     this.backend = backend;
     this.timeLimit = timeLimit;
-    this.lines = backend.ports.map((port) => {
-      const line = new Line(port);
-      port.onDue = () => this.fired.push(line);
-      return line;
-    });
+    this.lines = backend.ports.map((port) => this.lineOf(port));
+  }
+
+  /** The line of one of the backend's ports, or of one in its `reach`. */
+  lineOf(port: Port): Line {
+    const line = this.linesByPort.get(port) ?? new Line(port);
+    this.linesByPort.set(port, line);
+    port.onDue ??= () => this.fired.push(line);
+    return line;
   }
 
   get now(): number {

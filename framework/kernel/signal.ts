@@ -37,6 +37,12 @@ export interface ReadonlySignal<Width extends number = number> {
   cycles(count: number): Trigger;
   /** A rising edge and then `tb.settled()`, so that reads match the waveform. */
   tick(): Trigger;
+  /** Verilog's `[index]`: an element of an array, or a bit. Indices are as declared; a model's bits count from 0. */
+  at(index: number): ReadonlySignal;
+  /** Verilog's `[left:right]`, with both ends included. */
+  slice(left: number, right: number): ReadonlySignal;
+  /** A member of a packed struct or union. */
+  field(name: string): ReadonlySignal;
 }
 
 /** A port that the testbench can also write. */
@@ -44,9 +50,17 @@ export interface Signal<Width extends number = number> extends ReadonlySignal<Wi
   /** A write lands when every task waits, after the design has reacted to this instant's edges. The last one wins. */
   get value(): bigint;
   set value(value: Value);
+  at(index: number): Signal;
+  slice(left: number, right: number): Signal;
+  field(name: string): Signal;
+  /** Holds an exposed signal at `value`, whatever the design assigns to it. It lands as a write does. */
+  force(value: Value): void;
+  /** Ends a `force`. On an `inout` port, stops driving these bits. */
+  release(): void;
 }
 
-export class PortSignal implements Signal {
+/** Reads, writes and edges of a whole port. views.ts adds the rest. */
+export abstract class PortSignal implements Signal {
   readonly name: string;
   readonly width: number;
   readonly signed: boolean;
@@ -57,17 +71,21 @@ export class PortSignal implements Signal {
   private readonly quickLimit: number;
   private readonly edges: Partial<Record<EdgeKind, Trigger>> = {};
 
-  constructor(kernel: Kernel, line: Line) {
-    this.name = line.port.name;
-    this.width = line.port.width;
-    this.signed = line.port.signed;
+  constructor(kernel: Kernel, line: Line, shape: Pick<Signal, "name" | "width" | "signed">) {
+    this.name = shape.name;
+    this.width = shape.width;
+    this.signed = shape.signed;
     this.kernel = kernel;
     this.line = line;
     this.mask = maskOf(this.width);
     this.quickLimit = 2 ** Math.min(this.width, 32) - 1;
-    // A slip such as `dut.a.val = 1` must not pass in silence.
-    Object.preventExtensions(this);
   }
+
+  abstract at(index: number): Signal;
+  abstract slice(left: number, right: number): Signal;
+  abstract field(name: string): Signal;
+  abstract force(value: Value): void;
+  abstract release(): void;
 
   get value(): bigint {
     this.kernel.scheduler.countRead(this.line.port);
@@ -135,10 +153,14 @@ export class PortSignal implements Signal {
     if (kind !== "change" && this.width !== 1) {
       throw new TypeError(`${this.name} is ${this.width} bits wide, and only a single bit has edges. Use .change().`);
     }
+    return this.createEdge(kind, count);
+  }
+
+  protected createEdge(kind: EdgeKind, count: number): Trigger {
     return new EdgeTrigger(this.kernel, this.line, kind, count);
   }
 
-  private toBits(value: Value): bigint {
+  protected toBits(value: Value): bigint {
     if (typeof value === "boolean") return value ? 1n : 0n;
     if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
       throw new TypeError(

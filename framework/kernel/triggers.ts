@@ -6,6 +6,12 @@ import type { Waiter } from "./wait-list.js";
 
 export type EdgeKind = "rising" | "falling" | "change" | "tick";
 
+export function describeEdge(name: string, kind: EdgeKind, count: number): string {
+  if (kind === "change") return `a change of ${name}`;
+  if (count !== 1) return `${count} cycles of ${name}`;
+  return `a ${kind === "falling" ? "falling" : "rising"} edge of ${name}`;
+}
+
 /** The `count`th edge or change of a signal from now. */
 export class EdgeTrigger extends BaseTrigger {
   private readonly kernel: Kernel;
@@ -24,10 +30,7 @@ export class EdgeTrigger extends BaseTrigger {
   }
 
   describe(): string {
-    const { name } = this.line.port;
-    if (this.kind === "change") return `a change of ${name}`;
-    if (this.count !== 1) return `${this.count} cycles of ${name}`;
-    return `a ${this.kind === "falling" ? "falling" : "rising"} edge of ${name}`;
+    return describeEdge(this.line.port.name, this.kind, this.count);
   }
 
   arm(waiter: Waiter<void>): void {

@@ -1,4 +1,5 @@
 import type { Kernel } from "../kernel/kernel.js";
+import { type Parameter, readParameter } from "../kernel/parameter.js";
 import type { Trigger } from "../kernel/trigger.js";
 import { FinishTrigger } from "../kernel/triggers.js";
 
@@ -6,8 +7,13 @@ import { FinishTrigger } from "../kernel/triggers.js";
 export interface RtlTools {
   /** Until the RTL calls `$finish`, which otherwise fails the run. Time cannot go on afterwards. */
   finished(): Trigger;
+  /** A parameter or `localparam` of the top, or by its hierarchical name one that is exposed. */
+  parameter(name: string): Parameter;
 }
 
 export function createRtlTools(kernel: Kernel): RtlTools {
-  return { finished: () => new FinishTrigger(kernel) };
+  return {
+    finished: () => new FinishTrigger(kernel),
+    parameter: (name) => readParameter(kernel.backend.reach, name),
+  };
 }

@@ -9,6 +9,7 @@ const BATCH = 2048;
 export class CosimBackend implements Backend {
   readonly ports: readonly Port[];
   readonly layout: Layout;
+  readonly reach: Backend["reach"];
   private readonly model: Backend;
   private readonly rtl: Backend;
   private readonly trailing: Follower;
@@ -22,6 +23,7 @@ export class CosimBackend implements Backend {
   constructor(model: Backend, rtl: Backend, ignore: readonly string[], print: (time: number, line: string) => void) {
     if (rtl.follower === undefined || model.statistics !== undefined) throw new TypeError("cosim() cannot be nested.");
     this.ports = model.ports;
+    this.reach = rtl.reach && { members: rtl.reach.members };
     this.model = model;
     this.rtl = rtl;
     this.trailing = rtl.follower;

@@ -1,9 +1,10 @@
 import type { Backend, ClockTiming, Follower, Layout, Observer, OpenRequest, Outcome } from "../../kernel/backend.js";
 import { tracesOf } from "../../kernel/backend.js";
 import type { Port } from "../../kernel/port.js";
+import type { Reach } from "../../kernel/reach.js";
 import { formatTime } from "../../kernel/time.js";
 import type { Build } from "../build/build.js";
-import { createPorts } from "../wrap/ports.js";
+import { createPorts, hidingExtras } from "../wrap/ports.js";
 import { Child } from "./child.js";
 import { internalsOf } from "./internals.js";
 import { Replies } from "./replies.js";
@@ -21,8 +22,10 @@ const FATAL_SILENCE = 60_000;
 /** Runs one instance of RTL in a child process. Reads come from the ports' local copies. */
 export class RtlBackend implements Backend, Follower {
   readonly ports: readonly Port[];
+  readonly reach: Required<Reach>;
   layout: Layout;
   readonly follower: Follower = this;
+  private readonly surface: Build["surface"];
   private readonly transport: Transport;
   private readonly child: Child;
   private readonly requests: Requests;
@@ -52,11 +55,13 @@ export class RtlBackend implements Backend, Follower {
   }
 
   private constructor(build: Build, args: readonly string[], transport: Transport, request: OpenRequest) {
-    this.ports = createPorts(build.surface);
+    this.reach = { members: build.surface.members, ports: createPorts(build.surface) };
+    this.ports = this.reach.ports.slice(0, build.surface.ports.length);
     this.layout = { traces: tracesOf(this.ports) };
+    this.surface = build.surface;
     this.transport = transport;
     this.requests = new Requests(transport);
-    this.replies = new Replies(this.ports, transport.incoming, request.print);
+    this.replies = new Replies(this.reach.ports, transport.incoming, request.print);
     this.child = new Child(build.executable, [request.waves ? "trace" : "notrace", ...args], build.cwd, transport);
     for (const port of this.ports) if (port.value !== 0n) this.requests.write(port, port.value as bigint);
   }
@@ -70,7 +75,7 @@ export class RtlBackend implements Backend, Follower {
   }
 
   observe(observer: Observer): void {
-    this.replies.observer = observer;
+    this.replies.observer = hidingExtras(observer, this.surface);
     this.requests.simple("observe");
     for (const port of this.ports) if (port.direction === "input") observer.change(0, port.index, port.value);
   }

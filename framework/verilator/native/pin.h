@@ -34,6 +34,15 @@ public:
         else std::memcpy(data_, value, 4 * words);
     }
 
+    // Changes only the bits in the mask that follows `value`. Returns how many words the two took.
+    uint32_t deposit(const uint32_t* value) {
+        std::vector<uint32_t> merged(words);
+        std::memcpy(merged.data(), data_, width_ <= 8 ? 1 : width_ <= 16 ? 2 : 4 * words);
+        for (uint32_t word = 0; word < words; word++) merged[word] = (merged[word] & ~value[words + word]) | value[word];
+        set(merged.data());
+        return 2 * words;
+    }
+
     // For a clock. Returns the new level.
     uint32_t toggle() { return seen[0] = *static_cast<uint8_t*>(data_) ^= 1; }
 

@@ -34,10 +34,11 @@ public:
         for (Pin* const pin : outputs_) reporter_.changed(*pin);
     }
 
-    // Returns how many words the value took.
+    // Returns how many words the value took. For a pin that is no input, a mask follows the value.
     uint32_t write(uint32_t port, const uint32_t* value) {
-        pins_[port].set(value);
         unsettled_ = true;
+        if (!pins_[port].input) return pins_[port].deposit(value);
+        pins_[port].set(value);
         return pins_[port].words;
     }
 

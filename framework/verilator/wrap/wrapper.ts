@@ -1,68 +1,43 @@
-import type { PortShape } from "../../kernel/port.js";
-import { MODEL } from "../build/compiler.js";
-import { identifierOf, literalOf, type ParameterValue } from "./literals.js";
+import { identifierOf, literalOf } from "./literals.js";
+import type { Parameters } from "./options.js";
 
-/** The module that Verilator is given as its top. Its ports are plain nets called p0, p1 and so on. */
+/** The module that Verilator is given as its top. Its ports are plain vectors, numbered in order. */
 export const WRAPPER = "posedge_wrapper";
 
-export function wrapperSource(
-  top: string,
-  parameters: Readonly<Record<string, ParameterValue>>,
-  ports: readonly PortShape[],
-): string {
+/** Pieces of Verilog. */
+export interface WrapperParts {
+  readonly ports: readonly string[];
+  readonly nets: readonly string[];
+  /** Of the top's instance. */
+  readonly pins: readonly string[];
+  readonly logic: readonly string[];
+}
+
+/** What the wrapper does on purpose. */
+const WAIVED = ["PINMISSING", "ASSIGNIN", "ENUMVALUE", "DECLFILENAME", "UNUSED", "UNDRIVEN", "BLKSEQ", "MULTIDRIVEN"];
+
+export function wrapperSource(top: string, parameters: Parameters, parts: WrapperParts): string {
   const name = identifierOf(top, "module");
-  const declarations = ports.map((port, index) => `  ${port.direction} wire [${port.width - 1}:0] p${index}`);
   const overrides = Object.entries(parameters).map(
-    ([key, value]) => `    .${identifierOf(key, "parameter")}(${literalOf(key, value)})`,
+    ([key, value]) => `.${identifierOf(key, "parameter")}(${literalOf(key, value)})`,
   );
-  const pins = ports.map((port, index) => `    .${identifierOf(port.name, "port")}(p${index})`);
-  return `// verilator lint_off PINMISSING
+  return `// verilator lint_save
+${WAIVED.map((code) => `// verilator lint_off ${code}`).join("\n")}
 // verilator tracing_off
 module ${WRAPPER} (
-${declarations.join(",\n")}
+  ${parts.ports.join(",\n  ")}
 );
   timeunit 1ps;
   timeprecision 1ps;
+  ${parts.nets.join("\n  ")}
   // verilator tracing_on
   ${name} #(
-${overrides.join(",\n")}
+    ${overrides.join(",\n    ")}
   ) ${name} (
-${pins.join(",\n")}
+    ${parts.pins.join(",\n    ")}
   );
+  ${parts.logic.join("\n  ")}
 endmodule
-`;
-}
-
-/** The ports are in the waveform already, so Verilator need not trace them again. */
-export function configSource(top: string, ports: readonly PortShape[]): string {
-  const plain = ports.filter((port) => /^\w+$/.test(top + port.name));
-  return `\`verilator_config\n${plain.map((port) => `tracing_off -scope "${WRAPPER}.${top}.${port.name}"\n`).join("")}`;
-}
-
-/** Implements native/design.h. */
-export function glueSource(ports: readonly PortShape[], hasDelays: boolean, traced: boolean): string {
-  const table = ports.map(
-    (port, index) => `        {&model->p${index}, ${port.width}, ${port.direction === "input"}},\n`,
-  );
-  const nextEvent = "[](void* m) -> uint64_t { return of(m).eventsPending() ? of(m).nextTimeSlot() : UINT64_MAX; }";
-  return `#include "${MODEL}.h"
-#include "design.h"
-
-static ${MODEL}& of(void* model) { return *static_cast<${MODEL}*>(model); }
-
-posedge::Design posedge::createDesign(VerilatedContext* context) {
-    ${MODEL}* const model = new ${MODEL}(context, "");
-    static const PortData ports[] = {
-${table.join("")}        {},
-    };
-    return {
-        model,
-        ports,
-        [](void* m) { of(m).eval(); },
-        [](void* m) { of(m).final(); },
-        ${hasDelays ? nextEvent : "nullptr"},
-        ${traced ? "[](void* m, VerilatedVcdC* writer) { of(m).trace(writer, 99); }" : "nullptr"},
-    };
-}
+// verilator lint_restore
 `;
 }

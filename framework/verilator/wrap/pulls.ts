@@ -1,0 +1,152 @@
+import type { Job } from "../build/job.js";
+import {
+  type Expression,
+  formatPath,
+  type Instance,
+  type Module,
+  portsOf,
+  type Step,
+  type Variable,
+  walk,
+} from "./ast/netlist.js";
+import { formatPlace } from "./ast/node.js";
+import { type Netlist, probe } from "./probe.js";
+import { PullText } from "./pull-text.js";
+import { isPulled, type Tristates } from "./tristate.js";
+
+/** An open input that the wrapper must hold at its default. */
+export interface Tie {
+  readonly path: readonly Step[];
+  readonly high: boolean;
+}
+
+/**
+ * Makes pulled inputs work. Those that Verilator would misread become plain inputs in a copy of their file, and
+ * wherever such an input is left open, the wrapper drives it instead.
+ */
+export class Pulls {
+  private readonly job: Job;
+  private readonly netlist: Netlist;
+  private readonly tristates: Tristates;
+  private readonly texts = new Map<string, PullText>();
+  private readonly inherited = new Map<Module, Map<Variable, Variable>>();
+  private stripped: ReadonlySet<Variable> = new Set();
+
+  constructor(job: Job, netlist: Netlist, tristates: Tristates) {
+    this.job = job;
+    this.netlist = netlist;
+    this.tristates = tristates;
+  }
+
+  /** Whether `net` is pulled up. Throws if that cannot be told. */
+  isHigh({ name, node, pulls }: Variable): boolean {
+    if (pulls.length === 0) return node.storage === "TRI1";
+    const { place } = pulls[0];
+    const high = this.textOf(place.file).pullsUp(name, place);
+    if (high !== undefined) return high;
+    throw new Error(
+      `${formatPlace(place)}: cannot tell whether ${name} is pulled up or down. ` +
+        "Write the pullup or pulldown on a line of its own, without a macro.",
+    );
+  }
+
+  /** Replaces the files that need it. Throws where that does not cure the design. */
+  async mend(): Promise<void> {
+    const misread = this.tristates.misread();
+    if (misread.size === 0) return;
+    const files = new Set<string>();
+    for (const { node: module, variables } of this.netlist.modules) {
+      for (const { name, node, pulls } of variables.filter((variable) => misread.has(variable))) {
+        for (const { file } of [module.place, node.place, ...pulls.map((gate) => gate.place)]) {
+          this.textOf(file).remove(name, file === module.place.file ? module.place.line : 1);
+          files.add(file);
+        }
+      }
+    }
+    for (const file of files) this.job.replace(file, this.textOf(file).toString());
+    // An edit of unpreprocessed text can do too little or too much, so Verilator is asked what it did.
+    this.stripped = lostPulls(this.netlist, await probe(this.job));
+    for (const input of misread) {
+      if (!this.stripped.has(input)) refuse(input, "its pull comes from a macro", "Write the pull out.");
+    }
+    for (const net of this.stripped) {
+      if (net.node.direction === "input") continue;
+      refuse(net, "it shares its pull with an input", "Declare it in a statement of its own.");
+    }
+  }
+
+  /** The open inputs that Verilator would not give their defaults. `isDriven` tells of the top's own. */
+  ties(top: Instance, isDriven: (port: Variable) => boolean): Tie[] {
+    const ties: Tie[] = [];
+    const inputs = new Map(this.netlist.modules.map((module) => [module, this.dependentInputs(module)]));
+    walk(top, (instance, path) => {
+      for (const [port, source] of inputs.get(instance.module) ?? []) {
+        const pin = instance.pins.get(port);
+        const whole = [...path, { name: port.name }];
+        if (pin === undefined && !(instance === top && isDriven(port))) {
+          ties.push({ path: whole, high: this.isHigh(source) });
+        } else if (pin !== undefined && this.stripped.has(port) && this.tristates.canFloat(pin) && this.isHigh(port)) {
+          const reason = `${formatPath(whole)} is driven by a net that can float, at ${formatPlace(pin.node.place)}`;
+          refuse(port, reason, "Give that net a pull of its own.");
+        }
+      }
+    });
+    return ties;
+  }
+
+  /** The inputs that need a tie when they are open, each with the pulled net that decides its level. */
+  private dependentInputs(module: Module): [Variable, Variable][] {
+    const own = portsOf(module).filter((port) => this.stripped.has(port));
+    return [...own.map((port): [Variable, Variable] => [port, port]), ...this.inheritedPulls(module)];
+  }
+
+  /** A plain input that is wired straight to a pulled one is the same net, and so is pulled too. */
+  private inheritedPulls(module: Module): Map<Variable, Variable> {
+    let sources = this.inherited.get(module);
+    if (sources !== undefined) return sources;
+    this.inherited.set(module, (sources = new Map<Variable, Variable>()));
+    for (const child of module.instances) {
+      for (const [port, pin] of child.pins) {
+        const source = isPulled(port) ? port : this.inheritedPulls(child.module).get(port);
+        if (source === undefined || port.node.direction !== "input") continue;
+        for (const net of wiresOf(pin).filter(isPlainInput)) sources.set(net, source);
+      }
+    }
+    return sources;
+  }
+
+  private textOf(file: string): PullText {
+    const text = this.texts.get(file) ?? new PullText(this.job.read(file));
+    this.texts.set(file, text);
+    return text;
+  }
+}
+
+function isPlainInput(net: Variable): boolean {
+  const isVector = typeof net.type !== "string" && net.type.dimensions.length === 0;
+  return net.node.direction === "input" && isVector && !isPulled(net) && net.initial === undefined;
+}
+
+/** The whole nets that a pin is a concatenation of. */
+function wiresOf({ node, resolve }: Expression): Variable[] {
+  if (node.kind === "varref") return [resolve(node.name) ?? []].flat();
+  return node.kind === "concat" ? node.children.flatMap((part) => wiresOf({ node: part, resolve })) : [];
+}
+
+function lostPulls(before: Netlist, after: Netlist): Set<Variable> {
+  const pulledIn = ({ modules }: Netlist): [string, Variable][] =>
+    modules.flatMap(({ node, variables }) =>
+      variables
+        .filter(isPulled)
+        .map((net): [string, Variable] => [`${node.name} ${formatPath([...net.scope, net])}`, net]),
+    );
+  const kept = new Map(pulledIn(after));
+  return new Set(pulledIn(before).flatMap(([key, net]) => (kept.has(key) ? [] : net)));
+}
+
+function refuse({ name, node }: Variable, reason: string, remedy: string): never {
+  throw new Error(
+    `${formatPlace(node.place)}: Verilator would give the pulled net ${name} a wrong value, ` +
+      `and posedge cannot mend that because ${reason}. ${remedy}`,
+  );
+}
