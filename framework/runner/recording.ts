@@ -7,14 +7,14 @@ import type { Snapshot } from "../waveform/history.js";
 import { OwnSignals } from "../waveform/own-signals.js";
 import { Recorder } from "../waveform/recorder.js";
 import { type Row, rowsOf } from "../waveform/rows.js";
-import { type RunNote, saveFile, saveFilePath, type View } from "../waveform/save-file.js";
+import { closeUp, type RunNote, saveFile, saveFilePath, type View } from "../waveform/save-file.js";
 import { textWaveform } from "../waveform/text-waveform.js";
 import { VcdWriter } from "../waveform/vcd-writer.js";
 import type { Settings } from "./options.js";
 import { defaultWavesPath } from "./wave-names.js";
 
 /** With one clock, two steps are a cycle. */
-const [STEPS_IN_MESSAGE, STEPS_IN_VIEW] = [9, 21];
+const [STEPS_IN_MESSAGE, STEPS_IN_VIEW] = [9, 17];
 const CHECKPOINT_MILLISECONDS = 200;
 /** How long the last values are drawn where there is no earlier step to go by, in picoseconds. */
 const DEFAULT_TAIL = 1000;
@@ -22,6 +22,8 @@ const DEFAULT_TAIL = 1000;
 interface Failure {
   readonly error: unknown;
   readonly time: number;
+  /** The output that the failing task had just read. */
+  readonly lastRead?: string;
 }
 
 /** What one run leaves behind: its VCD and save file, and its last steps for a failure message. */
@@ -36,6 +38,8 @@ export class Recording {
   private readonly name: string;
   private readonly writer: VcdWriter | undefined;
   private readonly recorder: Recorder | undefined;
+  /** The ports that the failure of the run points at. */
+  private faulty: readonly string[] = [];
   private stopWatching: () => void = () => undefined;
 
   constructor(backend: Backend, design: string, settings: Settings, origin: string) {
@@ -45,7 +49,7 @@ export class Recording {
     this.backend = backend;
     this.design = design;
     this.name = settings.name;
-    this.writer = path === undefined ? undefined : new VcdWriter(path, design, backend.layout, settings.wavesLimit);
+    this.writer = path === undefined ? undefined : openWriter(path, design, backend, settings);
     // A mismatch must show its inputs even with no waveform. Any other run then records nothing, and is faster.
     if (this.writer !== undefined || backend.statistics !== undefined) {
       this.recorder = new Recorder(backend.layout, this.writer);
@@ -57,7 +61,9 @@ export class Recording {
 
   /** Completes the files. */
   close(failure: Failure | undefined): void {
-    this.end(failure === undefined ? "passed" : "failed", failure);
+    if (failure?.error instanceof SimulationError) this.faulty = failure.error.ports;
+    else if (failure?.lastRead !== undefined) this.faulty = [failure.lastRead];
+    this.end(failure === undefined ? "passed" : "failed", failure?.time);
   }
 
   /** The last steps as text, or nothing if the run was not recorded. */
@@ -65,7 +71,7 @@ export class Recording {
     const steps = this.stepsWithOwn(STEPS_IN_MESSAGE);
     const fault = this.writer?.file.fault;
     const paragraphs = [
-      ...(steps.length === 0 ? [] : [textWaveform(this.rows(error), steps)]),
+      ...(steps.length === 0 ? [] : [textWaveform(this.rows(), steps)]),
       ...(fault === undefined || fault === error ? [] : [fault.message]),
     ];
     return paragraphs.join("\n\n") || undefined;
@@ -80,34 +86,42 @@ export class Recording {
       forgetExit();
     };
     // The save file of an earlier run must not outlive its VCD.
-    quietly(() => this.writeSaveFile("unfinished", undefined, DEFAULT_TAIL));
+    quietly(() => this.writeSaveFile("unfinished", { from: 0, to: DEFAULT_TAIL }));
   }
 
   private checkpoint(): void {
     const recorder = this.recorder as Recorder;
-    const endTime = recorder.time + this.tail();
-    this.writer?.checkpoint(recorder.time, recorder.openStep(), endTime);
-    this.writeSaveFile("unfinished", undefined, endTime);
+    const view = this.closeUpOf(recorder.time);
+    this.writer?.checkpoint(recorder.time, recorder.openStep(), view.end);
+    this.writeSaveFile("unfinished", view);
   }
 
-  private end(outcome: RunNote["outcome"], failure: Failure | undefined): void {
+  private end(outcome: RunNote["outcome"], failureTime: number | undefined): void {
     this.stopWatching();
     const { writer, recorder, backend } = this;
     if (writer === undefined) return recorder?.endStep();
-    let endTime = failure?.time ?? backend.now;
+    let view = { from: 0, to: backend.now, end: backend.now };
     try {
+      // The backend may not have told the recorder everything yet.
+      backend.inOrder(() => undefined);
       recorder?.endStep();
+      if (outcome !== "passed") view = this.closeUpOf(failureTime ?? writer.time);
       // A value that begins at the very end would have no width in a viewer.
-      if (failure !== undefined) endTime = Math.max(endTime, writer.time) + 2 * this.tail();
-      else if (endTime <= writer.time) endTime = writer.time + this.tail();
+      else if (view.end <= writer.time) view.to = view.end = writer.time + this.tail();
     } finally {
       try {
-        writer.close(endTime);
+        writer.close(view.end);
       } finally {
-        if (writer.file.fault === undefined) this.writeSaveFile(outcome, failure, endTime);
-        else quietly(() => this.writeSaveFile("failed", undefined, endTime));
+        if (writer.file.fault === undefined) this.writeSaveFile(outcome, { ...view, marker: failureTime });
+        else quietly(() => this.writeSaveFile("failed", { from: 0, to: view.to }));
       }
     }
+  }
+
+  private closeUpOf(time: number): ReturnType<typeof closeUp> {
+    const recorder = this.recorder as Recorder;
+    const from = Math.min(time, recorder.lastSteps(STEPS_IN_VIEW)[0]?.time ?? 0);
+    return closeUp(from, Math.max(time, recorder.time), 2 * this.tail());
   }
 
   /** The usual distance between the latest steps. */
@@ -117,22 +131,19 @@ export class Recording {
     return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DEFAULT_TAIL;
   }
 
-  private writeSaveFile(outcome: RunNote["outcome"], failure: Failure | undefined, endTime: number): void {
+  private writeSaveFile(outcome: RunNote["outcome"], view: View): void {
     const { file } = this.writer as VcdWriter;
     if (!file.isRegular) return;
-    const from = outcome === "passed" ? 0 : (this.recorder?.lastSteps(STEPS_IN_VIEW)[0]?.time ?? 0);
-    const view: View = { from: Math.min(from, failure?.time ?? from), to: endTime, marker: failure?.time };
     const path = saveFilePath(file.path);
     try {
-      writeFileSync(path, saveFile(file.path, { name: this.name, outcome }, this.rows(failure?.error), view));
+      writeFileSync(path, saveFile(file.path, { name: this.name, outcome }, this.rows(), view));
     } catch (cause) {
       throw new Error(`Cannot write the save file ${path}: ${(cause as Error).message}.`, { cause });
     }
   }
 
-  private rows(error: unknown): Row[] {
-    const faulty = error instanceof SimulationError ? error.ports : [];
-    const { design, backend } = this;
+  private rows(): Row[] {
+    const { design, backend, faulty } = this;
     return rowsOf({ design, layout: backend.layout, own: this.own?.all ?? [], clocks: this.clocks(), faulty });
   }
 
@@ -148,6 +159,16 @@ export class Recording {
       .sort((a, b) => a - b)
       .slice(-count)
       .map((time) => ({ time, values: (steps.findLast((step) => step.time <= time) ?? steps[0]).values }));
+  }
+}
+
+/** A waveform that cannot be started fails the run at time 0, with the fields of any other failure. */
+function openWriter(path: string, design: string, { layout }: Backend, { wavesLimit, seed }: Settings): VcdWriter {
+  try {
+    return new VcdWriter(path, design, layout, wavesLimit);
+  } catch (cause) {
+    const error = new Error(`${(cause as Error).message}\n\nFailed at 0ns with seed ${seed}.`, { cause });
+    throw Object.assign(error, { time: 0, seed, waves: undefined });
   }
 }
 

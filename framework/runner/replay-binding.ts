@@ -4,6 +4,8 @@ import { within } from "../waveform/pairing.js";
 import { type Bus, busesOf, busOfDeclaration } from "../waveform/read/buses.js";
 import type { VcdReader } from "../waveform/read/reader.js";
 
+const NAMES_LISTED = 10;
+
 /** A port and the recorded signal that stands for it. */
 export interface Link {
   readonly port: Port;
@@ -60,6 +62,12 @@ export function checkPortNames(design: string, kind: string, given: readonly str
   if (wrong !== undefined) throw new Error(`${design} has no ${kind} "${wrong}". ${suggest(String(wrong), names)}`);
 }
 
+/** The first few of some names, for a message. */
+export function listNames(names: readonly string[]): string {
+  const more = names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : "";
+  return names.slice(0, NAMES_LISTED).join(", ") + more;
+}
+
 /** VHDL simulators change the case of names, so one that differs only in case will do. */
 function createFinder(buses: readonly Bus[]): (scope: string, leaf: string) => Bus | undefined {
   const usable = buses.filter((bus) => !/^(real|realtime|string|event)$/.test(bus.type)).reverse();
@@ -81,10 +89,8 @@ function chooseScope(path: string, candidates: Binding[]): Binding {
   const [best = { scope: "", links: [] }, ...others] = candidates.sort(rank);
   const rivals = others.filter((other) => rank(best, other) === 0 && slots(other) !== slots(best));
   if (rivals.length === 0) return best;
-  const names = [best, ...rivals].slice(0, 10).map(({ scope }) => scope);
-  throw new Error(
-    `${path} has the ports in more than one scope: ${names.join(", ")}. Choose one with the scope option.`,
-  );
+  const names = listNames([best, ...rivals].map(({ scope }) => scope));
+  throw new Error(`${path} has the ports in more than one scope: ${names}. Choose one with the scope option.`);
 }
 
 function checkLinks(path: string, design: string, ports: readonly Port[], links: readonly Link[]): void {
@@ -93,8 +99,9 @@ function checkLinks(path: string, design: string, ports: readonly Port[], links:
     if (links.some(({ port }) => port.direction === direction) || (direction === "input" && names.length === 0))
       continue;
     if (names.length === 0) throw new Error(`There is nothing to check: ${design} has no output that is not ignored.`);
-    const list = `${names.slice(0, 10).join(", ")}${names.length > 10 ? ", …" : ""}`;
-    throw new Error(`${path} has no ${direction} of ${design} (${list}). Name them with the scope or map option.`);
+    throw new Error(
+      `${path} has no ${direction} of ${design} (${listNames(names)}). Name them with the scope or map option.`,
+    );
   }
   const problems = links
     .filter(({ port, bus }) => port.width !== bus.width)

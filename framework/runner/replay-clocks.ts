@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { Cursor } from "../waveform/read/cursor.js";
 import { withVcd } from "../waveform/read/reader.js";
 import { isClockName } from "../waveform/rows.js";
@@ -5,26 +6,22 @@ import { checkPortNames, type Link } from "./replay-binding.js";
 
 const STEPS_SAMPLED = 2000;
 
-export interface Clocks {
-  readonly names: readonly string[];
-  /** Whether they were picked for their activity alone, and so may be plain data. */
-  readonly isGuess: boolean;
-}
-
 /** The inputs that are `given` as clocks, or else those named like clocks, or else the single bit that changes most. */
 export async function findClocks(
   path: string,
   design: string,
   links: readonly Link[],
   given: readonly string[] | undefined,
-): Promise<Clocks> {
+): Promise<readonly string[]> {
   const bits = links.filter(({ port }) => port.direction === "input" && port.width === 1);
   const ports = bits.map(({ port }) => port);
   checkPortNames(design, "recorded one-bit input", given ?? [], ports);
   const names = given ?? ports.map((port) => port.name).filter(isClockName);
-  if (given !== undefined || names.length > 0 || bits.length === 0) return { names, isGuess: false };
+  if (given !== undefined || names.length > 0 || bits.length === 0) return names;
+  // Counting takes a second reading, which a pipe does not allow.
+  if (!statSync(path).isFile()) throw new Error(`${path} can be read only once, so name the clocks of ${design}.`);
   const counts = await countChanges(path, bits);
-  return { names: [ports[counts.indexOf(Math.max(...counts))].name], isGuess: true };
+  return [ports[counts.indexOf(Math.max(...counts))].name];
 }
 
 function countChanges(path: string, links: readonly Link[]): Promise<number[]> {

@@ -1,27 +1,27 @@
-import { maskOf } from "../kernel/bits.js";
-import { SimulationError } from "../kernel/errors.js";
 import type { Port } from "../kernel/port.js";
 import type { PortSignal } from "../kernel/signal.js";
 import { formatTime, LONGEST_TIME } from "../kernel/time.js";
 import { DelayTrigger } from "../kernel/triggers.js";
 import { MismatchError } from "../verify/comparator.js";
 import type { Cursor } from "../waveform/read/cursor.js";
-import { asUnknown, type Level, showLevel, UNSET } from "../waveform/read/level.js";
+import { asUnknown, knownBits, type Level, showLevel, UNSET } from "../waveform/read/level.js";
 import type { Link } from "./replay-binding.js";
-import type { Clocks } from "./replay-clocks.js";
 import type { Testbench } from "./tb.js";
 import type { TracedSignal } from "./wave-tools.js";
 
 const MISMATCHES_LISTED = 10;
+const UNKNOWN_THROUGHOUT = "unknown throughout, in the recording or in the model";
 
 export interface Plan {
   readonly links: readonly Link[];
-  readonly clocks: Clocks;
+  readonly clocks: readonly string[];
   /** The picoseconds in a unit of the recording, as a fraction. */
   readonly unit: readonly [number, number];
   /** In picoseconds. */
   readonly from: number;
   readonly atEdges: boolean;
+  /** Lines that may explain a mismatch. */
+  readonly hints: () => readonly string[];
 }
 
 /** One port during a replay. */
@@ -34,13 +34,14 @@ interface Lane {
   /** Shows an output's recorded value in the waveform. */
   readonly twin: TracedSignal | undefined;
   recorded: Level;
-  comparisons: number;
+  /** How often an output has been compared, or an input has been given a known bit. */
+  uses: number;
 }
 
 /** The body of a replay: it drives the inputs of each recorded step, and checks the outputs. */
 export class Player {
   skipped = 0;
-  readonly outputs: Lane[];
+  private readonly outputs: Lane[];
   private readonly lanes: Lane[];
   private readonly tb: Testbench;
   private readonly cursor: Cursor;
@@ -54,21 +55,27 @@ export class Player {
     this.lanes = plan.links.map(({ port: { name, direction, width, signed } }) => {
       const signal = dut[name];
       const { port } = signal.line;
-      const role = direction === "output" ? direction : plan.clocks.names.includes(name) ? "clock" : "data";
+      const role = direction === "output" ? direction : plan.clocks.includes(name) ? "clock" : "data";
       const twin = role === "output" ? tb.trace(`recorded_${name}`, width, { signed, twinOf: name }) : undefined;
-      return { signal, port, role, idle: port.value ?? 0n, twin, recorded: UNSET, comparisons: 0 };
+      return { signal, port, role, idle: port.value ?? 0n, twin, recorded: UNSET, uses: 0 };
     });
     this.outputs = this.lanes.filter((lane) => lane.role === "output");
   }
 
   get comparisons(): number {
-    return this.outputs.reduce((sum, lane) => sum + lane.comparisons, 0);
+    return this.outputs.reduce((sum, lane) => sum + lane.uses, 0);
   }
 
+  /** The ports that have been driven or checked. */
+  get used(): string[] {
+    return this.lanes.filter((lane) => lane.uses > 0).map((lane) => lane.port.name);
+  }
+
+  /** Starts with the cursor's current step. */
   async play(): Promise<void> {
     const { cursor, tb, plan } = this;
     const { kernel } = this.lanes[0].signal;
-    for (await cursor.readOn(); cursor.time !== Infinity; this.isFirstStep = false) {
+    for (; cursor.time !== Infinity; this.isFirstStep = false) {
       const wait = this.timeOfStep() - tb.now;
       if (wait > 0) await new DelayTrigger(kernel, wait);
       if (plan.atEdges && this.hasRisingEdge()) this.check();
@@ -79,7 +86,8 @@ export class Player {
       if (!plan.atEdges) this.check();
       if (!cursor.advance()) await cursor.readOn();
     }
-    if (this.comparisons === 0) throw new SimulationError(`The replay checked nothing: ${this.whyNothing()}.`, tb.now);
+    const gap = this.whatWasMissed();
+    if (gap !== undefined) throw new Error([gap, ...plan.hints()].join("\n"));
   }
 
   /** Steps that are closer than the precision, 1ps, still keep their order. */
@@ -105,8 +113,9 @@ export class Player {
       const level = this.cursor.level(index);
       if (level === lane.recorded) continue;
       lane.recorded = level;
-      // A clock that is high when the recording starts has not risen, and one that turns unknown has not moved.
-      if (role === "clock" && (typeof level !== "bigint" || (this.isFirstStep && !this.plan.clocks.isGuess))) continue;
+      if (typeof level === "bigint" || knownBits(level, lane.port.width) !== 0n) lane.uses++;
+      // A clock that turns unknown has not moved.
+      else if (role === "clock") continue;
       const value = typeof level === "bigint" ? level : withIdleBits(level, lane.idle);
       if (value === lane.port.value) continue;
       lane.signal.kernel.write(lane.signal.line, value);
@@ -130,7 +139,7 @@ export class Player {
     for (const lane of this.outputs) {
       const verdict = matches(lane);
       if (verdict === undefined) this.skipped++;
-      else lane.comparisons++;
+      else lane.uses++;
       if (verdict === false) (wrong ??= []).push(lane);
     }
     if (wrong !== undefined) throw this.mismatch(wrong);
@@ -145,11 +154,23 @@ export class Player {
     });
     if (wrong.length > lines.length) lines.push(`${wrong.length - lines.length} more outputs differ.`);
     const names = wrong.map(({ port }) => port.name);
-    return new MismatchError(lines.join("\n"), now, names);
+    return new MismatchError([...lines, ...this.plan.hints()].join("\n"), now, names);
+  }
+
+  /** Why a replay with no mismatch still proves too little, if it does. */
+  private whatWasMissed(): string | undefined {
+    if (this.comparisons === 0) return `The replay checked nothing: ${this.whyNothing()}.`;
+    const inputs = this.lanes.filter((lane) => lane.role !== "output");
+    if (inputs.length > 0 && inputs.every((lane) => lane.uses === 0)) {
+      return "The replay drove nothing: the inputs were unknown throughout the recording.";
+    }
+    const names = this.outputs.filter((lane) => lane.uses === 0).map((lane) => lane.port.name);
+    if (names.length === 0) return undefined;
+    return `The replay never checked ${names.join(", ")}: ${UNKNOWN_THROUGHOUT}. If that is meant, use the ignore option.`;
   }
 
   private whyNothing(): string {
-    if (this.skipped > 0) return "the outputs were unknown throughout, in the recording or in the model";
+    if (this.skipped > 0) return `the outputs were ${UNKNOWN_THROUGHOUT}`;
     if (this.isFirstStep) return "the recording has no values";
     return this.tb.now < this.plan.from ? "no port changes after the from time" : "no clock rises in the recording";
   }
@@ -159,9 +180,8 @@ export class Player {
 function matches({ port: { value, width }, recorded }: Lane): boolean | undefined {
   if (value === undefined) return undefined;
   if (typeof recorded === "bigint") return recorded === value;
-  const { bits, mask } = asUnknown(recorded);
-  const known = maskOf(width) & ~mask;
-  return known === 0n ? undefined : ((bits ^ value) & known) === 0n;
+  const known = knownBits(recorded, width);
+  return known === 0n ? undefined : ((asUnknown(recorded).bits ^ value) & known) === 0n;
 }
 
 /** The design has two states, so an unknown bit of an input acts as an unconnected one. */

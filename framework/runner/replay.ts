@@ -1,22 +1,21 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import type { Design } from "../kernel/backend.js";
-import { checkOptions, show, SimulationError } from "../kernel/errors.js";
+import type { Backend, Design, OpenRequest } from "../kernel/backend.js";
+import { checkOptions, show } from "../kernel/errors.js";
 import type { Port } from "../kernel/port.js";
 import type { PortSignal } from "../kernel/signal.js";
 import { type Duration, LONGEST_TIME, parseDuration } from "../kernel/time.js";
 import { Cursor } from "../waveform/read/cursor.js";
 import { type VcdReader, withVcd } from "../waveform/read/reader.js";
-import { formatFileTime } from "../waveform/read/timescale.js";
-import type { SimulateOptions } from "./options.js";
-import { bind, type BindingOptions } from "./replay-binding.js";
+import { formatFileTime, isUnscaled } from "../waveform/read/timescale.js";
+import { OPTION_NAMES, type SimulateOptions } from "./options.js";
+import { bind, type BindingOptions, listNames } from "./replay-binding.js";
 import { findClocks } from "./replay-clocks.js";
 import { type Plan, Player } from "./replay-player.js";
 import { checkArguments, simulate, type SimulationResult } from "./simulate.js";
+import type { Testbench } from "./tb.js";
 
-const FEMTOSECONDS_PER_SECOND = 10n ** 15n;
-const OWN_OPTIONS = ["scope", "map", "ignore", "clocks", "check", "from", "onProgress"];
-const RUN_OPTIONS = ["waves", "wavesLimit", "seed", "timeLimit", "timeout", "name"];
+const OWN_OPTIONS = ["scope", "map", "ignore", "clocks", "check", "from", "allowCutOff", "onProgress"];
 
 /** Those of `simulate` too, but with no limit on simulated time or wall time by default. */
 export interface ReplayOptions extends BindingOptions, SimulateOptions {
@@ -29,6 +28,8 @@ export interface ReplayOptions extends BindingOptions, SimulateOptions {
   readonly check?: "steps" | "edges";
   /** Checks nothing before this time. The inputs are driven from the start all the same. */
   readonly from?: Duration;
+  /** Lets a recording whose end is cut off pass, as far as it goes. */
+  readonly allowCutOff?: boolean;
   /** Called now and then with the share of the file that has been read, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
@@ -42,16 +43,16 @@ export interface ReplayResult extends SimulationResult {
   readonly scope: string;
   /** The inputs that were taken for clocks. */
   readonly clocks: readonly string[];
-  /** The inputs that were not driven, and so acted as unconnected. */
+  /** The inputs that acted as unconnected: ignored, not in the recording, or unknown throughout it. */
   readonly undriven: readonly string[];
-  /** The outputs that were never checked. */
+  /** The outputs that were ignored or are not in the recording. */
   readonly unchecked: readonly string[];
   readonly warnings: readonly string[];
 }
 
 /**
  * Drives `design` with the inputs of a VCD and checks it against the recorded outputs, in constant memory. Rejects as
- * `simulate` does at the first mismatch, and if it checked nothing.
+ * `simulate` does at the first mismatch, if a recorded output was never checked, and if the file is cut off.
  */
 export async function replay(
   design: Design<unknown>,
@@ -68,28 +69,27 @@ export async function replay(
     const { scope, links } = bind(reader, design.name, ports, options);
     const clocks = await findClocks(reader.path, design.name, links, options.clocks);
     const from = parseDuration(options.from ?? "0ps");
-    const plan: Plan = { links, clocks, unit: unitOf(reader), from, atEdges: options.check === "edges" };
+    const others = (direction: string, names: readonly string[]): string[] =>
+      ports.filter((port) => port.direction === direction && !names.includes(port.name)).map((port) => port.name);
+    const missing = others(
+      "input",
+      links.map(({ port }) => port.name),
+    );
+    const hints = (): string[] => [
+      `Replayed from scope "${scope}" of ${reader.path}, with ${listNames(clocks) || "nothing"} taken for a clock.`,
+      ...(missing.length > 0 ? [`Inputs left unconnected: ${listNames(missing)}.`] : []),
+      ...warningsOf(reader),
+    ];
+    const plan: Plan = { links, clocks, unit: unitOf(reader), from, atEdges: options.check === "edges", hints };
     const { result, player } = await play(design, reader, plan, options);
-    const others = (direction: string, used: readonly { port: Port }[]): string[] => {
-      const names = new Set(used.map(({ port }) => port.name));
-      return ports.filter((port) => port.direction === direction && !names.has(port.name)).map((port) => port.name);
-    };
-    const checked = player.outputs.filter((lane) => lane.comparisons > 0);
-    return {
-      ...result,
-      comparisons: player.comparisons,
-      skipped: player.skipped,
-      scope,
-      clocks: clocks.names,
-      undriven: others("input", links),
-      unchecked: others("output", checked),
-      warnings: warningsOf(reader),
-    };
+    const { comparisons, skipped, used } = player;
+    const [undriven, unchecked] = [others("input", used), others("output", used)];
+    return { ...result, comparisons, skipped, scope, clocks, undriven, unchecked, warnings: warningsOf(reader) };
   });
 }
 
 function checkReplayOptions(options: ReplayOptions): void {
-  checkOptions("replay()", options, [...OWN_OPTIONS, ...RUN_OPTIONS]);
+  checkOptions("replay()", options, [...OWN_OPTIONS, ...OPTION_NAMES]);
   const { scope = "", map = {}, ignore = [], clocks = [], check = "steps", onProgress = replay } = options;
   const isText = (value: unknown): boolean => typeof value === "string";
   const rules = [
@@ -98,6 +98,7 @@ function checkReplayOptions(options: ReplayOptions): void {
     ["ignore", Array.isArray(ignore), "a list of ports"],
     ["clocks", Array.isArray(clocks), "a list of inputs"],
     ["check", check === "steps" || check === "edges", '"steps" or "edges"'],
+    ["allowCutOff", typeof (options.allowCutOff ?? false) === "boolean", "true or false"],
     ["onProgress", typeof onProgress === "function", "a function"],
   ] as const;
   for (const [name, isLegal, legal] of rules) {
@@ -113,28 +114,40 @@ async function play(
 ): Promise<{ result: SimulationResult; player: Player }> {
   const buses = plan.links.map(({ bus }) => bus);
   const cursor = new Cursor(reader, buses, () => options.onProgress?.(reader.source.progress));
-  const given = Object.entries(options).filter(([key, value]) => RUN_OPTIONS.includes(key) && value !== undefined);
+  const given = Object.entries(options).filter(([key, value]) => OPTION_NAMES.includes(key) && value !== undefined);
   const name = `replay of ${basename(reader.path)} on ${design.name}`;
   const settings = { name, timeLimit: `${LONGEST_TIME}ps`, timeout: 0, ...Object.fromEntries(given) };
-  let player: Player | undefined;
-  const result = await simulate(
-    design as Design<Record<string, PortSignal>>,
-    async (dut, tb) => {
-      player = new Player(dut, tb, cursor, plan);
-      try {
-        await player.play();
-      } catch (error) {
-        // A warning may well be the reason.
-        if (error instanceof SimulationError)
-          error.message += warningsOf(reader)
-            .map((text) => `\n${text}`)
-            .join("");
-        throw error;
-      }
-    },
-    settings,
+  await cursor.readOn();
+  const highClocks = plan.clocks.filter(
+    (name) => cursor.level(plan.links.findIndex((link) => link.port.name === name)) === 1n,
   );
+  let player: Player | undefined;
+  const body = async (dut: Record<string, PortSignal>, tb: Testbench): Promise<void> => {
+    player = new Player(dut, tb, cursor, plan);
+    await player.play();
+    if (!reader.isCutOff || options.allowCutOff) return;
+    const advice = "If that is enough, allow it with allowCutOff (--allow-cut-off).";
+    throw new Error(
+      [`The recording is cut off. It matches as far as it goes. ${advice}`, ...warningsOf(reader)].join("\n"),
+    );
+  };
+  const result = await simulate(startingHigh(design, highClocks), body, settings);
   return { result, player: player as Player };
+}
+
+/** A clock that is high when the recording starts has not risen, so it is set before the design is first evaluated. */
+function startingHigh(design: Design<unknown>, clocks: readonly string[]): Design<Record<string, PortSignal>> {
+  return {
+    name: design.name,
+    async open(request: OpenRequest): Promise<Backend> {
+      const backend = await design.open(request);
+      for (const port of backend.ports.filter(({ name }) => clocks.includes(name))) {
+        backend.write(port, 1n);
+        port.value = 1n;
+      }
+      return backend;
+    },
+  };
 }
 
 /** From an instance of its own, so that a recording that does not fit is refused before any run begins. */
@@ -144,15 +157,15 @@ async function portsOf(design: Design<unknown>): Promise<readonly Port[]> {
   return backend.ports;
 }
 
-function unitOf(reader: VcdReader): Plan["unit"] {
-  const { femtoseconds } = reader.timescale;
-  if (femtoseconds === FEMTOSECONDS_PER_SECOND) return [1000, 1];
+function unitOf({ timescale }: VcdReader): Plan["unit"] {
+  const { femtoseconds } = timescale;
+  if (isUnscaled(timescale)) return [1000, 1];
   return femtoseconds % 1000n === 0n ? [Number(femtoseconds / 1000n), 1] : [Number(femtoseconds), 1000];
 }
 
 function warningsOf({ path, timescale, position: { resumedAt }, warnings }: VcdReader): string[] {
   const all = [...warnings];
-  if (timescale.femtoseconds === FEMTOSECONDS_PER_SECOND) {
+  if (isUnscaled(timescale)) {
     all.push(`${path} is in units of 1s, as from a testbench with no \`timescale. Each was replayed as 1ns.`);
   }
   if (resumedAt !== undefined) {

@@ -49,13 +49,14 @@ export class OwnSignal {
   }
 }
 
-/** The testbench's signals in one recording. They can be added at any time, and are `x` until they are set. */
+/** The testbench's signals in one recording. They can be added at any time, and are `x` or blank until they are set. */
 export class OwnSignals {
   readonly all: OwnSignal[] = [];
   private readonly design: string;
   private readonly recorder: Recorder;
   private readonly writer: VcdWriter | undefined;
   private variables = "";
+  private firstValues = "";
 
   constructor(design: string, recorder: Recorder, writer: VcdWriter | undefined) {
     this.design = design;
@@ -68,7 +69,8 @@ export class OwnSignals {
     const signal = new OwnSignal(shape, this.writer?.header.newCode() ?? "");
     this.all.push(signal);
     this.variables += variable(shape, signal.code);
-    this.writer?.file.declare(scope(testbenchScope(this.design), this.variables));
+    this.firstValues += changeLine(signal.code, shape.width, shape.format === "text" ? 0n : undefined);
+    this.writer?.file.declare(scope(testbenchScope(this.design), this.variables), this.firstValues);
     return signal;
   }
 

@@ -9,6 +9,7 @@ export interface Pairing {
   readonly pairs: readonly (readonly [Bus, Bus])[];
   /** The scopes that were taken to be the same although their names differ. */
   readonly scopes: readonly (readonly [string, string])[];
+  /** Without those that are only another name for a paired signal. */
   readonly onlyInA: readonly Bus[];
   readonly onlyInB: readonly Bus[];
 }
@@ -45,7 +46,11 @@ export function pairSignals(a: readonly Bus[], b: readonly Bus[], scopeA?: strin
     join("", "");
     for (let best; (best = bestScopes(subtreesOf(leftA), subtreesOf(leftB), pairs.length === 0));) join(...best);
   }
-  return { pairs, scopes, onlyInA: [...leftA], onlyInB: [...leftB] };
+  const [onlyInA, onlyInB] = [leftA, leftB].map((left, side) => {
+    const paired = new Set(pairs.flatMap((pair) => pair[side].pieces.map(({ slot }) => slot)));
+    return [...left].filter((bus) => !bus.pieces.every(({ slot }) => paired.has(slot)));
+  });
+  return { pairs, scopes, onlyInA, onlyInB };
 }
 
 /** The signals under `scope`. Throws if it `mustExist` and has none. */

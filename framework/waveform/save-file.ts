@@ -1,3 +1,4 @@
+import { LONGEST_TIME } from "../kernel/time.js";
 import { GROUPS, type Row } from "./rows.js";
 
 /** How a run went. A save file carries it in a comment, for `posedge view`. */
@@ -10,7 +11,7 @@ export interface RunNote {
 export interface View {
   readonly from: number;
   readonly to: number;
-  readonly marker: number | undefined;
+  readonly marker?: number;
 }
 
 const NOTE_PREFIX = "[*] posedge run, version 1: ";
@@ -23,6 +24,15 @@ const [WINDOW_WIDTH, WINDOW_HEIGHT, TREE_WIDTH, NAMES_WIDTH] = [1280, 720, 280, 
 const WAVES_WIDTH = WINDOW_WIDTH - TREE_WIDTH - NAMES_WIDTH - 60;
 /** GTKWave gives each unit of time this many pixels, times 2 to the power of the zoom. */
 const PIXELS_PER_UNIT_UNZOOMED = 200;
+
+/**
+ * The view that shows the time from `from` to `focus`, and the time until which the VCD must go on for it. GTKWave
+ * opens at time 0 if its window would reach past the end, so there is room for a window of twice the width.
+ */
+export function closeUp(from: number, focus: number, leastTail: number): { from: number; to: number; end: number } {
+  const to = focus + Math.max(leastTail, Math.ceil((focus - from) / 8));
+  return { from, to, end: Math.min(LONGEST_TIME, from === 0 ? to : 2 * to - from) };
+}
 
 export function saveFilePath(vcdPath: string): string {
   return `${vcdPath.replace(/\.vcd$/i, "")}.gtkw`;

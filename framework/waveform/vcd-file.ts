@@ -15,9 +15,9 @@ export class VcdFile {
   private descriptor: number;
   private size = 0;
   private hasDraft = false;
-  /** The blank space in the header that takes late declarations. */
+  /** The stretch at the end of the header that `declare` rewrites. */
   private readonly roomAt: number;
-  private room = 0;
+  private room = END_OF_HEADER.length;
 
   constructor(path: string, declarations: string, limit: number) {
     this.path = path;
@@ -58,13 +58,14 @@ export class VcdFile {
     });
   }
 
-  /** Puts `declarations` at the end of the header, in place of those of the last call. */
-  declare(declarations: string): void {
+  /** Adds `declarations` to the header, with their values at time 0, in place of those of the last call. ASCII only. */
+  declare(declarations: string, firstValues: string): void {
     if (!this.isRegular) return;
-    const bytes = Buffer.from(declarations);
+    const text = `${declarations}${END_OF_HEADER}#0\n${firstValues}`;
+    const paddedTo = (room: number): Buffer => Buffer.from(`${text.padEnd(room - 1)}\n`);
     this.attempt(() => {
-      if (bytes.length >= this.room) this.makeRoom(2 * bytes.length + 1000);
-      this.writeAt(this.roomAt, bytes);
+      if (text.length < this.room) this.writeAt(this.roomAt, paddedTo(this.room));
+      else this.makeRoom(paddedTo(2 * text.length + 1000));
     });
   }
 
@@ -93,14 +94,15 @@ export class VcdFile {
   }
 
   /** Moves the body in a copy, so that a crash on the way leaves the file as it was. */
-  private makeRoom(room: number): void {
+  private makeRoom(content: Buffer): void {
+    const room = content.length;
     this.dropDraft();
     const path = fs.realpathSync(this.path);
     const copyPath = `${path}~`;
     const copy = fs.openSync(copyPath, "w");
     try {
       this.copy(0, this.roomAt, copy, 0);
-      this.writeAt(this.roomAt, Buffer.from("\n".padStart(room)), copy);
+      this.writeAt(this.roomAt, content, copy);
       this.copy(this.roomAt + this.room, this.size, copy, room - this.room);
       fs.renameSync(copyPath, path);
     } catch (error) {

@@ -88,12 +88,17 @@ export class VcdWriter {
 
   /** Flushes, and has the file end for now as if `open` were the last changes of a run that ends at `endTime`. */
   checkpoint(time: number, open: readonly (readonly [number, bigint | undefined])[], endTime: number): void {
-    this.flush();
     const lines = open.map(([channel, value]) =>
       changeLine(this.header.codes[channel], this.formats[channel].width, value),
     );
     const stamp = time > this.time && open.length > 0 ? `#${time}\n` : "";
-    this.file.draft(`${stamp}${lines.join("")}#${endTime}\n`);
+    try {
+      this.flush();
+      this.file.draft(`${stamp}${lines.join("")}#${endTime}\n`);
+    } catch {
+      // Only the run can report the fault, so its next change must meet it.
+      this.flushAt = 0;
+    }
   }
 
   close(endTime: number): void {

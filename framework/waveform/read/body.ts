@@ -9,6 +9,13 @@ const BLOCKS = new Set(["$dumpvars", "$dumpall", "$dumpon", "$dumpoff"]);
 const REAL = /^[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf(inity)?|nan)$/i;
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
+/** Where a file breaks off. */
+export interface Cut {
+  readonly line: number;
+  /** `change`: within a change, which is lost. `line end`: all that it lacks is one after a last timestamp. */
+  readonly kind: "change" | "line end" | "other";
+}
+
 /** Checks every word after `$enddefinitions`, and puts the changes of the wanted slots into a batch. */
 export class Body {
   /** The latest timestamp. */
@@ -47,15 +54,17 @@ export class Body {
     while (this.words.next()) this.takeWord();
   }
 
-  /** Takes a last word with no line end, if it makes sense. Says on which line, if any, the file breaks off. */
-  finish(): { line: number; isLossy: boolean } | undefined {
+  /** Takes a last word with no line end, if it makes sense. Says where, if anywhere, the file breaks off. */
+  finish(): Cut | undefined {
     const { words } = this;
     const hasLastWord = words.next();
+    const isStamp = this.kind === 0 && words.text.startsWith("#");
     const isLastWordLost = hasLastWord && !this.tryLastWord();
-    if (this.commentLine !== undefined) return { line: this.commentLine, isLossy: false };
-    if (this.kind !== 0) return { line: this.valueLine, isLossy: true };
-    if (isLastWordLost) return { line: words.line, isLossy: !words.text.startsWith("#") };
-    return this.inBlock || (hasLastWord && words.text !== "$end") ? { line: words.line, isLossy: false } : undefined;
+    if (this.commentLine !== undefined) return { line: this.commentLine, kind: "other" };
+    if (this.kind !== 0) return { line: this.valueLine, kind: "change" };
+    if (isLastWordLost) return { line: words.line, kind: isStamp ? "other" : "change" };
+    if (isStamp) return { line: words.line, kind: "line end" };
+    return this.inBlock || (hasLastWord && words.text !== "$end") ? { line: words.line, kind: "other" } : undefined;
   }
 
   private tryLastWord(): boolean {

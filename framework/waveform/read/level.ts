@@ -1,4 +1,4 @@
-import { formatBits } from "../../kernel/bits.js";
+import { formatBits, maskOf } from "../../kernel/bits.js";
 
 const LONGEST_SHOWN = 32;
 
@@ -34,6 +34,11 @@ export function levelText(level: Level, width: number): string {
 export function asUnknown(level: Level): Unknown {
   if (typeof level === "bigint") return new Unknown(level, 0n);
   return level instanceof Unknown ? level : UNSET;
+}
+
+/** A mask of the bits that are 0 or 1. */
+export function knownBits(level: Level, width: number): bigint {
+  return maskOf(width) & ~asUnknown(level).mask;
 }
 
 /** A level in a message. Of a long one, it shows the part around the first place at which `other` differs. */

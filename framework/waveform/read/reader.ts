@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { show } from "../../kernel/errors.js";
 import { Batch, type Changes } from "./batch.js";
-import { Body } from "./body.js";
+import { Body, type Cut } from "./body.js";
 import { type Declaration, Header } from "./header.js";
 import { Source } from "./source.js";
 import type { Timescale } from "./timescale.js";
@@ -29,6 +29,8 @@ export class VcdReader {
   readonly path: string;
   readonly source: Source;
   readonly warnings: string[] = [];
+  /** Whether the end of the file is missing. A cut between two lines looks like any other end. */
+  isCutOff = false;
   /** Whether the file breaks off within a change, so that its last time step is incomplete. */
   isLastStepCut = false;
   private readonly words: Words;
@@ -65,7 +67,7 @@ export class VcdReader {
     }
     if (!header.isComplete) {
       if (header.declarations.length === 0) throw words.damage("the file ends before it declares a signal");
-      this.warnCutOff(words.line);
+      this.noteCut({ line: words.line, kind: "other" });
     }
     if (header.timescale === undefined) this.warnings.push(`${this.path} has no $timescale, so 1ns is assumed.`);
   }
@@ -83,14 +85,14 @@ export class VcdReader {
     body.read();
     words.load(await this.source.next());
     const cut = words.atEnd ? body.finish() : undefined;
-    if (cut !== undefined) {
-      this.warnCutOff(cut.line);
-      this.isLastStepCut = cut.isLossy;
-    }
+    if (cut !== undefined) this.noteCut(cut);
     return this.batch.take();
   }
 
-  private warnCutOff(line: number): void {
-    this.warnings.push(`${this.path} seems to be cut off at line ${line}. It was read as far as it goes.`);
+  private noteCut({ line, kind }: Cut): void {
+    this.isCutOff = kind !== "line end";
+    this.isLastStepCut = kind === "change";
+    const verdict = this.isCutOff ? "seems to be cut off" : "lacks its last line end, and may be cut off";
+    this.warnings.push(`${this.path} ${verdict} at line ${line}. It was read as far as it goes.`);
   }
 }

@@ -23,6 +23,11 @@ export function formatFileTime(time: number, { femtoseconds }: Timescale): strin
   return `${total / size}${decimals}${unit}`;
 }
 
+/** Whether the unit is 1s, which is what simulators write for a testbench with no `timescale` directive. */
+export function isUnscaled({ femtoseconds }: Timescale): boolean {
+  return femtoseconds === FEMTOSECONDS.get("s");
+}
+
 /** The first time of a file that is not before `picoseconds`. */
 export function toFileTime(picoseconds: number, { femtoseconds }: Timescale): number {
   return Number((BigInt(picoseconds) * 1000n + femtoseconds - 1n) / femtoseconds);
