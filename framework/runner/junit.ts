@@ -45,7 +45,9 @@ function testCase({ file, titles, seconds, outcome, failure }: TestResult): stri
 }
 
 function failureElements({ name, message, stack, seed, time, waves, reproduce }: Failure): string[] {
-  const [type, said, trace, waveform] = [name, message, stack, waves].map(textOf);
+  const [said, trace, waveform] = [message, stack, waves].map(textOf);
+  // An error from a worker has lost its class, but its stack still starts with the name.
+  const type = /^\w+(?=[: ])/.exec(trace)?.[0] ?? textOf(name);
   const properties = Object.entries({ seed, time_ps: time, waveform, reproduce }).flatMap(([key, value]) =>
     seed === undefined || textOf(value) === "" ? [] : element("property", { name: key, value: textOf(value) }),
   );

@@ -66,6 +66,7 @@ describe("a regression under mocha --parallel", () => {
   it("puts a failure's seed and waveform in the XML", () => {
     const { seed, waveform, time_ps } = propertiesOf(failed);
     expect(failed.failure[0].text).to.include(`Failed at 3ns with seed ${seed}.`);
+    expect(failed.failure[0].type).to.equal("AssertionError");
     expect([time_ps, existsSync(waveform)]).to.eql(["3000", true]);
     expect(failed["system-out"][0].text).to.equal(`[[ATTACHMENT|${waveform}]]`);
   });

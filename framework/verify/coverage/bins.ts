@@ -27,7 +27,7 @@ export function compileBins(owner: string, bins: Bins): Map<string, Matcher> {
     throw new TypeError(`${owner} takes a list of values or an object of named bins, not ${show(bins)}.`);
   }
   const entries: [string, Bin][] = Array.isArray(bins)
-    ? bins.map((value) => [String(checkValue(owner, value)), value])
+    ? bins.map((value: CoverValue) => [String(checkValue(owner, value)), value])
     : Object.entries(bins);
   if (entries.length === 0) throw new RangeError(`${owner} has no bins.`);
   if (entries.every(([name]) => name === "min" || name === "max") && entries.length === 2 && !Array.isArray(bins)) {

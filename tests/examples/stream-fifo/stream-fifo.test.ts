@@ -138,8 +138,10 @@ describe("the stream FIFO example", () => {
 
       // The waveform is that of the three: under ten cycles, with the reset and the way through the FIFO.
       const waveform = await readVcd(error.waves);
+      const offered = [30_000, 40_000, 50_000].map((time) => waveform.valueAt("faulty_fifo.s_axis_tdata", time));
+      expect(offered).to.deep.equal([3n, 1n, 2n]);
       expect(waveform.valueAt("faulty_fifo.m_axis_tdata", error.time - 1)).to.equal(0x8002n);
-      expect(waveform.endTime).to.be.below(10 * 10_000);
+      expect(error.time).to.be.below(10 * 10_000);
     });
   });
 });
