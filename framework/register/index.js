@@ -8,4 +8,6 @@ register("./hooks.js", import.meta.url);
 // Mocha tries require() first, and if import() then fails too, it reports the first error and hides the real one.
 // It awaits what require() gives.
 const { extensions } = createRequire(import.meta.url);
-extensions[".ts"] = extensions[".mts"] = (module, path) => (module.exports = import(pathToFileURL(path).href));
+for (const extension of [".ts", ".mts"]) {
+  extensions[extension] = (module, path) => (module.exports = import(pathToFileURL(path).href));
+}

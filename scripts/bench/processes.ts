@@ -9,7 +9,7 @@ export const MAC = pathOf("mac.v");
 
 /** Has a new process take measurements for as long as `action` lasts. */
 export async function withWorker<T>(action: (measure: (job: Job) => Promise<Report>) => Promise<T>): Promise<T> {
-  const worker = execaNode(pathOf("worker.ts"), { stdio: "inherit", reject: false });
+  const worker = execaNode(pathOf("worker.ts"), { ipc: true, stdio: "inherit", reject: false });
   try {
     return await action(async (job) => {
       const [report] = await Promise.all([worker.getOneMessage(), worker.sendMessage(job as never)]);
