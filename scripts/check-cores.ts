@@ -42,7 +42,7 @@ try {
   for (const core of chooseCores(process.argv.slice(2))) await checkCore(core);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
+  process.exitCode = 2;
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

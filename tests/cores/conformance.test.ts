@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { scratchFolder } from "../support/outcomes.js";
-import { readCases } from "../../scripts/vectors.js";
+import { readCases, vectorFiles } from "../../scripts/vectors.js";
 import { runScript } from "./scripts.js";
 
 const DIVISION = {
@@ -29,6 +29,7 @@ describe("the conformance run", () => {
     {},
     { name: "wrong", steps: DIVISION.steps.with(2, "64 0 0 : e 3") },
     { name: "refused", parameters: { lpm_widthn: 0 } },
+    { name: "undefined", steps: DIVISION.steps.with(3, "64 0 1 : 0 0") },
   );
 
   it("passes a right case on both sides, and names the step of a wrong one and the parameter of a refused one", async () => {
@@ -37,10 +38,12 @@ describe("the conformance run", () => {
     expect(stdout.split("\n")).to.deep.equal([
       "FAIL lpm_divide wrong (model): step 2: remain is 2, expected 3",
       `FAIL lpm_divide refused (model): ${refusal}`,
+      "FAIL lpm_divide undefined (model): step 3: quotient is x, expected 0",
       "FAIL lpm_divide wrong (rtl): step 2: remain is 2, expected 3",
       `FAIL lpm_divide refused (rtl): ${refusal}`,
-      "cases             model 1/3      rtl 1/3",
-      "conformance: 1 passed, 2 failed",
+      "FAIL lpm_divide undefined (rtl): step 3: quotient is ff, expected 0",
+      "cases             model 1/4      rtl 1/4",
+      "conformance: 1 passed, 3 failed",
     ]);
     expect(exitCode).to.equal(1);
   });
@@ -50,19 +53,9 @@ describe("the conformance run", () => {
     expect([exitCode, stdout]).to.deep.equal([0, "cases             model 1/1\nconformance: 1 passed, 0 failed"]);
   });
 
-  it("does not take an undefined output for the expected one", async () => {
-    const { exitCode, stdout } = await conform(
-      folderWith(linesOf({ steps: ["1 0 0 : 0 0", "1 0 1 : 0 0"] })),
-      "--side=model",
-    );
-    expect(stdout).to.include("step 1: quotient is x, expected 0");
-    expect(exitCode).to.equal(1);
-  });
-
   for (const [title, argumentsOf, message] of [
     ["an empty folder", () => [scratchFolder()], "has no vector files"],
-    ["a path that does not exist", () => [join(scratchFolder(), "absent")], "absent does not exist"],
-    ["a file cut short", () => [folderWith(cases.slice(0, -20))], "cases.jsonl:3 is not a vector case"],
+    ["a file cut short", () => [folderWith(cases.slice(0, -20))], "cases.jsonl:4 is not a vector case"],
     ["a choice of no case", () => [folderWith(cases), "--only", "nothing"], 'No case has "nothing" in its name'],
   ]) {
     it(`refuses ${title}`, async () => {
@@ -75,6 +68,8 @@ describe("the conformance run", () => {
 
 describe("a vector file", () => {
   const read = (text) => readCases(join(folderWith(text), "cases.jsonl"));
+
+  it("must exist", () => void expect(() => vectorFiles("absent.jsonl")).to.throw("absent.jsonl does not exist."));
 
   it("may have a byte order mark, blank lines and Windows line ends", () => {
     expect(read(`\uFEFF${linesOf({})}\r\n\r\n`)).to.deep.equal([DIVISION]);

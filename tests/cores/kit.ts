@@ -31,6 +31,8 @@ export function agreesWithOwnRtl(factory, configuration) {
   it(`agrees with the RTL that its function returns: ${titleOf(configuration)}`, async () => {
     const core = coreOf(factory, configuration);
     await runToCorners(cosim(core.model, core.rtl), core.model, configuration);
+    // Under cosim the RTL is given the model's inputs, which would hide a default that differs.
+    expect(await untouchedPortsOf(core.rtl)).to.deep.equal(await untouchedPortsOf(core.model));
   });
 }
 
@@ -82,6 +84,17 @@ export function titleOf({ parameters, connect }) {
 
 function coreOf(factory, { parameters, connect }) {
   return factory(parameters, { connect });
+}
+
+/** The value of each port when no input has been written. */
+async function untouchedPortsOf(design) {
+  let values;
+  const body = async (dut, tb) => {
+    await tb.wait("1ns");
+    values = Object.entries(dut).flatMap(([name, port]) => (port.isDefined ? [[name, port.value]] : []));
+  };
+  await simulate(design, body, { waves: false });
+  return Object.fromEntries(values);
 }
 
 /** Runs random stimulus until it has reached every corner. A corner that it misses fails the test. */

@@ -26,6 +26,7 @@ describe("lpm_add_sub", () => {
     { parameters: { lpm_width: 6, lpm_pipeline: 2 }, connect: ["dataa", "datab", "clock", "result"] },
   ]);
   agreesWithOwnRtl(lpm_add_sub, { parameters: { lpm_width: 12, lpm_hint: "CIN_USED=YES" }, connect: WITHOUT_CIN });
+  agreesWithOwnRtl(lpm_add_sub, { parameters: { lpm_width: 12, lpm_direction: "SUB" } });
 
   law(
     "adds the operand or its complement",
