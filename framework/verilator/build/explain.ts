@@ -8,7 +8,8 @@ import type { Stage } from "./stage.js";
 import { plainBytes } from "./text.js";
 
 const SHOWN_ERRORS = 3;
-const MISSING_MODULE = /^Cannot find file containing (?:module|interface)\S*: '(.*)'/;
+const MISSING_MODULE =
+  /^(?:Cannot find file containing (?:module|interface)\S*|Can't resolve module reference): '(.*)'/;
 const VENDOR_MODULE =
   /^(alt[a-z_]|lpm_|[sd]cfifo|a_graycounter|dffeas|(cyclone|stratix|arria|max|twentynm|fourteennm|fiftyfivenm|tennm)\w*_)/i;
 /** Words that SystemVerilog reserved and that older code often has as names. */

@@ -9,7 +9,7 @@ export function isPlain(name: string): boolean {
 
 /** The names by which Verilator knows the user's files. One that it would mangle gets an alias. */
 export class FileNames {
-  /** The absolute path for each alias. */
+  /** The user's own name for each alias. */
   private readonly aliases = new Map<string, string>();
   private readonly links = new Map<string, string>();
 
@@ -26,7 +26,7 @@ export class FileNames {
       link = join(this.scratch, `folder${this.links.size}_`);
       symlinkSync(path, link);
       this.links.set(path, link);
-      this.aliases.set(link, path);
+      this.aliases.set(link, shown);
     }
     return link;
   }
@@ -39,7 +39,8 @@ export class FileNames {
       folder,
       basename(path).replace(/[^\w.]/g, (character) => `=${character.charCodeAt(0)}=`),
     );
-    this.aliases.set(alias, path);
+    // Some of Verilator's messages leave out the folder.
+    this.aliases.set(basename(alias), basename(path)).set(alias, shownPath(path, this.cwd));
     return alias;
   }
 
@@ -56,6 +57,6 @@ export class FileNames {
   restore(text: string, quote: (name: string) => string = (name) => name): string {
     return [...this.aliases]
       .sort(([a], [b]) => b.length - a.length)
-      .reduce((result, [alias, path]) => result.replaceAll(alias, () => quote(shownPath(path, this.cwd))), text);
+      .reduce((result, [alias, name]) => result.replaceAll(alias, () => quote(name)), text);
   }
 }

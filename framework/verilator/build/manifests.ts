@@ -20,6 +20,8 @@ import { namesIn, statOf } from "./paths.js";
 import type { Project } from "./project.js";
 
 const KEPT_STATES = 8;
+/** The options that the built program does not depend on. */
+const AT_RUN_TIME = ["plusargs", "powerUp", "lint"];
 
 /** The outcome of one build. Its format is part of the code that the entry's name stands for. */
 export interface Manifest {
@@ -32,8 +34,9 @@ export interface Manifest {
 
 /** The design's entry. Its name stands for all that affects the build, apart from the contents of the files. */
 export function homeOf({ tools, options, inputs, cwd }: Project): string {
-  const atRunTime = { plusargs: undefined, powerUp: undefined, lint: undefined };
-  const settings = JSON.stringify({ ...options, ...atRunTime }, (_, value: unknown) => {
+  const given = Object.entries(options).filter(([name, value]) => value !== undefined && !AT_RUN_TIME.includes(name));
+  given.sort(([a], [b]) => a.localeCompare(b));
+  const settings = JSON.stringify(given, (_, value: unknown) => {
     // JSON has no form for these, or the same form for several.
     const isOdd =
       typeof value === "bigint" || value instanceof RegExp || (typeof value === "number" && !isFinite(value));

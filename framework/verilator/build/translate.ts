@@ -5,6 +5,7 @@ import { type Surface, wrapDesign } from "../wrap/wrap.js";
 import { generatedFiles, MODEL, readClasses } from "./compiler.js";
 import type { Search } from "./dependencies.js";
 import { formatDiagnostic } from "./diagnostics.js";
+import { DELAYS_ARE_RIGHT, mendDelays } from "./old-delays.js";
 import type { VerilogOptions } from "./options.js";
 import { coreFolders } from "./package-files.js";
 import { isFile, isInside, shownPath } from "./paths.js";
@@ -25,7 +26,11 @@ export interface Translation {
 export async function translate(job: VerilatorJob, folder: string): Promise<Translation> {
   const { stage, options } = job;
   const wrapped = await wrapDesign(job);
-  await job.verilate(folder, ["--cc", ...modelFlags(options), ...wrapped.args]);
+  const args = ["--cc", ...modelFlags(options), ...wrapped.args];
+  await job.verilate(folder, args);
+  const hasDelays = readClasses(folder)("VM_TIMING")[0] === "1";
+  const diagnostics = job.warnings;
+  if (hasDelays && job.tools.version < DELAYS_ARE_RIGHT) await mendDelays(job, folder, args);
   restoreNames(folder, stage);
 
   const names = namesReadFor(folder).filter(
@@ -44,12 +49,12 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
     return isCore(path) ? basename(path) : endingsOf(stage.names.restore(name).replace(/^.*\/overlay(\/\d)+\//, ""));
   });
   const { folders, extensions } = stage.inputs;
-  const warnings = job.warnings.filter(
+  const warnings = diagnostics.filter(
     ({ file }) => isUsers(resolve(stage.cwd, file)) && !isCore(resolve(stage.cwd, file)),
   );
   return {
     surface: wrapped.surface,
-    glue: wrapped.glue(readClasses(folder)("VM_TIMING")[0] === "1", options.traceDepth !== 0),
+    glue: wrapped.glue(hasDelays, options.traceDepth !== 0),
     warnings: warnings.map((warning) =>
       formatDiagnostic({ ...warning, message: `warning ${warning.code}: ${warning.message}` }),
     ),

@@ -3,6 +3,7 @@ import { type Diagnostic, parseDiagnostics } from "./diagnostics.js";
 import { explainErrors, explainMissingTop, isMissingTop } from "./explain.js";
 import { MODEL } from "./compiler.js";
 import type { Job } from "./job.js";
+import { DELAYS_ARE_RIGHT } from "./old-delays.js";
 import type { VerilogOptions } from "./options.js";
 import { shownPath } from "./paths.js";
 import type { Project } from "./project.js";
@@ -42,6 +43,7 @@ export class VerilatorJob implements Job {
     const isConfig = (arg: string): boolean => arg.endsWith(".vlt");
     const { failure, stderr } = await runVerilator(this.tools, stage.cwd, [
       ...DEFAULT_FLAGS,
+      ...(this.tools.version < DELAYS_ARE_RIGHT ? ["-Wno-ZERODLY"] : []),
       ...stage.inputs.flags,
       ...["--prefix", MODEL, "--Mdir", folder],
       ...args.filter(isConfig),

@@ -27,10 +27,15 @@ public:
 
     void load(uint64_t start, uint64_t end) {
         if (path_.empty()) return warn("was given no file name, and loads nothing.");
+        const bool bounded = end != kNoEnd;
         // Offsets from the first address keep their order where that address is negative.
         const uint64_t size = memory_.last - memory_.first;
-        if (end == kNoEnd && start == 0 && start - memory_.first > size) start = memory_.first;
-        const uint64_t from = start - memory_.first, to = end == kNoEnd ? size : end - memory_.first;
+        if (static_cast<int64_t>(memory_.first) < 0) {
+            start = static_cast<int32_t>(start);
+            end = static_cast<int32_t>(end);
+        }
+        if (!bounded && start == 0 && start - memory_.first > size) start = memory_.first;
+        const uint64_t from = start - memory_.first, to = !bounded ? size : end - memory_.first;
         const uint64_t low = std::min(from, to), high = std::min(std::max(from, to), size);
         if (from > size) fail("was told to start at " + inHex(start) + ", outside the memory.");
         locate();
@@ -53,7 +58,7 @@ public:
             count++;
         }
         if (count == 0) warn("found no words in " + path_ + ".");
-        else if (end != kNoEnd && !jumped && count <= high - low) {
+        else if (bounded && !jumped && count <= high - low) {
             warn("found only " + std::to_string(count) + " of " + std::to_string(high - low + 1) + " words in " + path_ + ".");
         }
     }
