@@ -29,28 +29,32 @@ const FOLDER = fileURLToPath(new URL("../node_modules/.cache/posedge-banks/", im
 
 /**
  * The RTL of many configurations in one Verilator build, which costs far less than a build each.
- * Returns a design an entry, with that entry's ports alone.
+ * The names of an entry's ports start with `prefixOf` its index.
  */
-export function bank(entries: readonly BankEntry[]): Design[] {
+export function bank(entries: readonly BankEntry[]): Design {
   const ports = entries.flatMap(({ inputs, outputs }, index) => [
-    ...Object.entries(inputs).map(([port, width]) => `  input [${width - 1}:0] c${index}_${port}`),
-    ...Object.entries(outputs).map(([port, width]) => `  output [${width - 1}:0] c${index}_${port}`),
+    ...Object.entries(inputs).map(([port, width]) => `  input [${width - 1}:0] ${prefixOf(index)}${port}`),
+    ...Object.entries(outputs).map(([port, width]) => `  output [${width - 1}:0] ${prefixOf(index)}${port}`),
   ]);
   const instances = entries.map(({ module, parameters, inputs, outputs }, index) => {
     const overrides = Object.entries(parameters).map(([name, value]) => `.${name}(${literalOf(name, value)})`);
-    const pins = Object.keys({ ...inputs, ...outputs }).map((port) => `.${port}(c${index}_${port})`);
+    const pins = Object.keys({ ...inputs, ...outputs }).map((port) => `.${port}(${prefixOf(index)}${port})`);
     return `  ${module} #(${overrides.join(", ")}) c${index} (${pins.join(", ")});`;
   });
   const top = `module bank (\n${ports.join(",\n")}\n);\n${instances.join("\n")}\nendmodule\n`;
   const file = save([top, ...entries.flatMap(({ source }) => source ?? [])].join("\n"));
-  const whole = failingOnce(verilog({ sources: [file], top: "bank", traceDepth: 0, optimize: false }));
-  return entries.map((entry, index) => viewOf(whole, entry.module, `c${index}_`));
+  return verilog({ sources: [file], top: "bank", traceDepth: 0, optimize: false });
+}
+
+export function prefixOf(index: number): string {
+  return `c${index}_`;
 }
 
 /** Pairs each model with RTL that has the same ports, all from one bank. */
 export async function withBankedRtl(modelled: readonly Modelled[]): Promise<Core<unknown>[]> {
   const entries = await Promise.all(modelled.map(entryOf));
-  return bank(entries).map((rtl, index) => ({ model: modelled[index].model, rtl }));
+  const whole = failingOnce(bank(entries));
+  return modelled.map(({ model }, index) => ({ model, rtl: viewOf(whole, entries[index].module, prefixOf(index)) }));
 }
 
 async function entryOf({ model, parameters, standIn }: Modelled): Promise<BankEntry> {
@@ -72,6 +76,7 @@ function failingOnce(design: Design): Design {
   };
 }
 
+/** The ports of `whole` that start with `prefix`, without it. */
 function viewOf(whole: Design, name: string, prefix: string): Design {
   return {
     name,

@@ -1,10 +1,10 @@
 // Replays vector files on each core's model and, through the bridge, on its RTL.
 import { basename, resolve } from "node:path";
 import { Command, Option } from "commander";
-import type { Design, Signal } from "posedge";
+import type { Signal } from "posedge";
 import * as cores from "posedge/cores";
-import { bank } from "./bank.js";
-import { readCases, replayCase, type VectorCase, vectorFiles } from "./vectors.js";
+import { bank, prefixOf } from "./bank.js";
+import { readCases, replayCases, type VectorCase, vectorFiles } from "./vectors.js";
 
 type Side = "model" | "rtl";
 type Factory = (parameters: object, options: object) => cores.Core<Record<string, Signal>>;
@@ -14,7 +14,7 @@ interface VectorFile {
   readonly cases: readonly VectorCase[];
 }
 
-const CASES_PER_BUILD = 60;
+const CASES_PER_BUILD = 30;
 const TROUBLE = 2;
 
 const command = new Command("npm run conformance --")
@@ -60,31 +60,32 @@ async function checkFile({ title, cases }: VectorFile): Promise<void> {
   const summary: string[] = [];
   for (const where of sides) {
     let passed = 0;
-    for (const [vector, design] of designsOf(cases, where)) {
-      try {
-        await replayCase(design(), vector);
-        passed++;
-      } catch (error) {
+    for (const batch of batchesOf(cases, where)) {
+      const faults = await replayBatch(batch, where).catch(({ message }: Error) => batch.map(() => message));
+      batch.forEach((vector, index) => {
+        if (faults[index] === undefined) return void passed++;
         failed.add(vector);
-        console.log(`FAIL ${vector.module} ${vector.name} (${where}): ${(error as Error).message.split("\n\n")[0]}`);
-      }
+        console.log(`FAIL ${vector.module} ${vector.name} (${where}): ${faults[index].split("\n\n")[0]}`);
+      });
     }
     summary.push(`${where} ${passed}/${cases.length}`.padEnd(15));
   }
   console.log(`${title.padEnd(17)} ${summary.join("").trimEnd()}`);
 }
 
-/** A function for each case that gives its design, or throws. */
-function designsOf(cases: readonly VectorCase[], where: Side): Map<VectorCase, () => Design> {
-  const designs = new Map(cases.map((vector) => [vector, () => coreOf(vector)[where]]));
-  if (where === "model") return designs;
-  // A case that its core refuses stays out of the banks, or it would take the others with it.
-  const legal = cases.filter(isLegal);
-  for (let start = 0; start < legal.length; start += CASES_PER_BUILD) {
-    const batch = legal.slice(start, start + CASES_PER_BUILD);
-    bank(batch).forEach((design, index) => designs.set(batch[index], () => design));
-  }
-  return designs;
+/** The cases that run together. One that its core refuses runs alone, or it would take the others with it. */
+function batchesOf(cases: readonly VectorCase[], where: Side): VectorCase[][] {
+  const together = where === "rtl" ? cases.filter(isLegal) : [];
+  const count = Math.ceil(together.length / CASES_PER_BUILD);
+  return [
+    ...Array.from({ length: count }, (_, batch) => together.filter((_, index) => index % count === batch)),
+    ...cases.filter((vector) => !together.includes(vector)).map((vector) => [vector]),
+  ];
+}
+
+async function replayBatch(batch: readonly VectorCase[], where: Side): Promise<(string | undefined)[]> {
+  const { model } = coreOf(batch[0]);
+  return where === "model" ? replayCases(model, batch) : replayCases(bank(batch), batch, prefixOf);
 }
 
 function isLegal(vector: VectorCase): boolean {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type Design, simulate } from "posedge";
+import { type Body, type Design, type Signal, simulate, type Testbench } from "posedge";
 
 /** What a core does, step by step: one line of a `.jsonl` vector file. docs/cores.md gives the format. */
 export interface VectorCase {
@@ -38,29 +38,47 @@ export function readCases(file: string): VectorCase[] {
   return cases;
 }
 
-/** Replays a case on `design`, and rejects at the first step that differs. */
-export async function replayCase(design: Design, vector: VectorCase): Promise<void> {
-  const inputs = Object.keys(vector.inputs);
+/**
+ * Replays cases side by side on `design`, where the names of a case's ports start with `prefixOf` its index.
+ * Resolves to the first difference of each, or `undefined` for one that passes.
+ */
+export async function replayCases(
+  design: Design,
+  cases: readonly VectorCase[],
+  prefixOf: (index: number) => string = () => "",
+): Promise<(string | undefined)[]> {
+  let faults: (string | undefined)[] = [];
+  const body: Body<Record<string, Signal>> = async (dut, tb) => {
+    const tasks = cases.map((vector, index) =>
+      tb.fork(() => replay(vector, (port) => dut[prefixOf(index) + port], tb)),
+    );
+    faults = await Promise.all(tasks);
+  };
+  await simulate(design, body, { waves: false });
+  return faults;
+}
+
+async function replay(
+  vector: VectorCase,
+  signalOf: (port: string) => Signal,
+  tb: Testbench,
+): Promise<string | undefined> {
+  for (const [port, width] of Object.entries({ ...vector.inputs, ...vector.outputs })) {
+    if (signalOf(port).width !== width) return `${port} has ${signalOf(port).width} bits, expected ${width}`;
+  }
+  const inputs = Object.keys(vector.inputs).map(signalOf);
   const outputs = Object.keys(vector.outputs);
-  await simulate(
-    design,
-    async (dut, tb) => {
-      for (const [port, width] of Object.entries({ ...vector.inputs, ...vector.outputs })) {
-        if (dut[port].width !== width) throw new Error(`${port} has ${dut[port].width} bits, expected ${width}`);
-      }
-      for (const [number, step] of vector.steps.entries()) {
-        const [driven, expected] = columnsOf(step);
-        inputs.forEach((port, column) => (dut[port].value = BigInt(`0x${driven[column]}`)));
-        await tb.wait("1ns");
-        outputs.forEach((port, column) => {
-          const actual = dut[port].isDefined ? dut[port].value : undefined;
-          if (expected[column] === "x" || actual === BigInt(`0x${expected[column]}`)) return;
-          throw new Error(`step ${number}: ${port} is ${actual?.toString(16) ?? "x"}, expected ${expected[column]}`);
-        });
-      }
-    },
-    { waves: false },
-  );
+  for (const [number, step] of vector.steps.entries()) {
+    const [driven, expected] = columnsOf(step);
+    inputs.forEach((input, column) => (input.value = BigInt(`0x${driven[column]}`)));
+    await tb.wait("1ns");
+    for (const [column, port] of outputs.entries()) {
+      const actual = signalOf(port).isDefined ? signalOf(port).value : undefined;
+      if (expected[column] === "x" || actual === BigInt(`0x${expected[column]}`)) continue;
+      return `step ${number}: ${port} is ${actual?.toString(16) ?? "x"}, expected ${expected[column]}`;
+    }
+  }
+  return undefined;
 }
 
 function checkCase(vector: VectorCase): VectorCase {

@@ -35,13 +35,14 @@ describe("the conformance run", () => {
   it("passes a right case on both sides, and names the step of a wrong one and the parameter of a refused one", async () => {
     const { exitCode, stdout } = await conform(folderWith(cases));
     const refusal = "lpm_divide: lpm_widthn must be an integer from 1 to 256, not 0.";
-    expect(stdout.split("\n")).to.deep.equal([
+    // The RTL's quotient of a division by zero means nothing.
+    expect(stdout.replace(/(?<=rtl.*quotient is )\w+/, "?").split("\n")).to.deep.equal([
       "FAIL lpm_divide wrong (model): step 2: remain is 2, expected 3",
       `FAIL lpm_divide refused (model): ${refusal}`,
       "FAIL lpm_divide undefined (model): step 3: quotient is x, expected 0",
       "FAIL lpm_divide wrong (rtl): step 2: remain is 2, expected 3",
+      "FAIL lpm_divide undefined (rtl): step 3: quotient is ?, expected 0",
       `FAIL lpm_divide refused (rtl): ${refusal}`,
-      "FAIL lpm_divide undefined (rtl): step 3: quotient is ff, expected 0",
       "cases             model 1/4      rtl 1/4",
       "conformance: 1 passed, 3 failed",
     ]);
