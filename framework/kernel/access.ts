@@ -98,7 +98,7 @@ export class Access {
   }
 
   private portAt(action: string, index: number): Port {
-    return this.kernel.backend.reach?.ports?.[index] ?? refuse(action, "under cosim the testbench has only the model");
+    return this.kernel.backend.reach?.ports?.[index] ?? refuse(action, "cosim has only inputs and outputs");
   }
 
   private checkRunning(action: string): void {

@@ -56,7 +56,7 @@ function explainAbsence(design: string, name: string, members: readonly Member[]
   const member = members.find((candidate) => candidate.name === name);
   if (member?.kind === "barred") return `${name} of ${design} cannot be reached: ${member.reason}.`;
   if (member?.kind === "parameter") return `${name} is a parameter of ${design}. Read it with tb.parameter("${name}").`;
-  if (member !== undefined) return `${name} is inside the RTL, and under cosim the testbench has only the model.`;
+  if (member !== undefined) return `${name} is inside the RTL, and cosim has only inputs and outputs.`;
   const names = members.filter(({ kind }) => kind !== "parameter").map((candidate) => candidate.name);
   const within = names.find((candidate) => candidate.startsWith(`${name}.`) || candidate.startsWith(`${name}[`));
   const hint = within === undefined ? suggest(name, names) : `Give a whole name, as in ${pathOf(within)}.`;

@@ -23,7 +23,8 @@ export class CosimBackend implements Backend {
   constructor(model: Backend, rtl: Backend, ignore: readonly string[], print: (time: number, line: string) => void) {
     if (rtl.follower === undefined || model.statistics !== undefined) throw new TypeError("cosim() cannot be nested.");
     this.ports = model.ports;
-    this.reach = rtl.reach && { members: rtl.reach.members };
+    const { members } = model.reach ?? rtl.reach ?? {};
+    this.reach = members && { members };
     this.model = model;
     this.rtl = rtl;
     this.trailing = rtl.follower;

@@ -50,7 +50,7 @@ export class RtlBackend implements Backend, Follower {
       await backend.close();
       throw error;
     }
-    backend.layout = { ...backend.layout, internals: internalsOf(backend.replies.header) };
+    backend.layout = { ...backend.layout, internals: internalsOf(backend.replies.header, backend.ports) };
     return backend;
   }
 

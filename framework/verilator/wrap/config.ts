@@ -7,12 +7,12 @@ import { WRAPPER } from "./wrapper.js";
 const FIRST_TO_CRASH = 5.044;
 
 /** Verilator's control file for the real run. */
-export function configSource(top: string, { members, exposed, wiring, modules }: Survey, version: number): string {
+export function configSource(top: string, { members, exposed, wiring, netlist }: Survey, version: number): string {
   // The ports are in the waveform already.
   const ports = members
     .filter((member) => isPort(member) && /^[\w$]+$/.test(top + member.name))
     .map(({ name }) => `${top}.${name}`);
-  const nested = (wiring.hasForces && version >= FIRST_TO_CRASH ? modules : [])
+  const nested = (wiring.hasForces && version >= FIRST_TO_CRASH ? netlist.modules : [])
     .flatMap(({ variables }) => variables.filter(isNestedArray))
     .map(({ name }) => `*.${patternOf(name)}`);
   const untraced = [...ports, ...nested].map((path) => `tracing_off -scope "${WRAPPER}.${path}"`);

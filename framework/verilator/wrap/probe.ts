@@ -63,7 +63,7 @@ async function checkParameters(job: Job, parameters: Parameters, complaint: stri
   if (netlist === undefined) return;
   const own = netlist.top.variables.filter(({ scope }) => scope.length === 0);
   const namesOf = (storage: string): string[] =>
-    own.filter(({ node }) => node.storage === storage).map(({ name }) => name);
+    own.filter((variable) => variable.storage === storage).map(({ name }) => name);
   const wrong = blamed.find((name) => !namesOf("GPARAM").includes(name));
   if (wrong === undefined) return;
   const { top } = job.options;

@@ -39,8 +39,8 @@ export class Pulls {
   }
 
   /** Whether `net` is pulled up. Throws if that cannot be told. */
-  isHigh({ name, node, pulls }: Variable): boolean {
-    if (pulls.length === 0) return node.storage === "TRI1";
+  isHigh({ name, storage, pulls }: Variable): boolean {
+    if (pulls.length === 0) return storage === "TRI1";
     const { place } = pulls[0];
     const high = this.textOf(place.file).pullsUp(name, place);
     if (high !== undefined) return high;
@@ -67,10 +67,11 @@ export class Pulls {
     // An edit of unpreprocessed text can do too little or too much, so Verilator is asked what it did.
     this.stripped = lostPulls(this.netlist, await probe(this.job));
     for (const input of misread) {
-      if (!this.stripped.has(input)) refuse(input, "its pull comes from a macro", "Write the pull out.");
+      if (!this.stripped.has(input))
+        refuse(input, "it cannot edit the pull", "Write it in the module itself, without a macro.");
     }
     for (const net of this.stripped) {
-      if (net.node.direction === "input") continue;
+      if (net.direction === "input") continue;
       refuse(net, "it shares its pull with an input", "Declare it in a statement of its own.");
     }
   }
@@ -108,7 +109,7 @@ export class Pulls {
     for (const child of module.instances) {
       for (const [port, pin] of child.pins) {
         const source = isPulled(port) ? port : this.inheritedPulls(child.module).get(port);
-        if (source === undefined || port.node.direction !== "input") continue;
+        if (source === undefined || port.direction !== "input") continue;
         for (const net of wiresOf(pin).filter(isPlainInput)) sources.set(net, source);
       }
     }
@@ -124,7 +125,7 @@ export class Pulls {
 
 function isPlainInput(net: Variable): boolean {
   const isVector = typeof net.type !== "string" && net.type.dimensions.length === 0;
-  return net.node.direction === "input" && isVector && !isPulled(net) && net.initial === undefined;
+  return net.direction === "input" && isVector && !isPulled(net) && net.initial === undefined;
 }
 
 /** The whole nets that a pin is a concatenation of. */

@@ -2,11 +2,11 @@ import { suggest } from "../../kernel/errors.js";
 import type { Member, SignalMember } from "../../kernel/reach.js";
 import type { Job } from "../build/job.js";
 import type { BitsType } from "./ast/data-types.js";
-import { type Instance, isParameter, type Module, portsOf, type Variable } from "./ast/netlist.js";
+import { type Instance, isParameter, portsOf, type Variable } from "./ast/netlist.js";
 import { findExposed, type Found } from "./expose.js";
 import { checkLimits, totalOf } from "./limits.js";
 import { parameterMember } from "./parameters.js";
-import { probe } from "./probe.js";
+import { type Netlist, probe } from "./probe.js";
 import { Pulls } from "./pulls.js";
 import { Tristates } from "./tristate.js";
 import { Wiring } from "./wiring.js";
@@ -17,7 +17,7 @@ export interface Survey {
   readonly wiring: Wiring;
   /** The signals that Verilator must keep as they are. */
   readonly exposed: readonly Found[];
-  readonly modules: readonly Module[];
+  readonly netlist: Netlist;
 }
 
 type Reachable = Variable & { readonly type: BitsType };
@@ -50,7 +50,7 @@ export async function survey(job: Job): Promise<Survey> {
     ),
   ) as Reachable[];
   const found = findExposed(top, expose);
-  const isOwnPort = ({ path, variable }: Found): boolean => path.length === 2 && variable.node.direction !== undefined;
+  const isOwnPort = ({ path, variable }: Found): boolean => path.length === 2 && variable.direction !== undefined;
   const internals = found
     .filter((each) => !members.has(each.name) && !isOwnPort(each) && isReachable(each.name, each.variable))
     .map((each) => ({ ...each, type: each.variable.type as BitsType }));
@@ -65,7 +65,7 @@ export async function survey(job: Job): Promise<Survey> {
     return { ...member, force: wiring.addForce(target, member.type.width) };
   };
   for (const port of ports) {
-    const kind = port.node.direction as "input" | "output" | "inout";
+    const kind = port.direction as "input" | "output" | "inout";
     const initial = kind === "input" ? (port.initial ?? (pulls.isHigh(port) ? -1n : 0n)) : 0n;
     const target = kind === "output" ? found.find(({ variable }) => variable === port) : undefined;
     add(withForce(wiring.addPort(port.name, kind, port.type, initial), target));
@@ -75,13 +75,13 @@ export async function survey(job: Job): Promise<Survey> {
   await pulls.mend();
   const driven = new Set<Variable>(ports);
   for (const tie of pulls.ties(top, (port) => driven.has(port))) wiring.addTie(tie);
-  return { members: [...members.values()], wiring, exposed, modules: netlist.modules };
+  return { members: [...members.values()], wiring, exposed, netlist };
 }
 
-function obstacleTo({ node, type }: Variable): string | undefined {
+function obstacleTo({ direction, type }: Variable): string | undefined {
   if (typeof type === "string") return `it is ${type}, and a testbench can only reach bits`;
-  if (node.direction === "inout" && type.dimensions.length > 0) return "it is an unpacked array of inouts";
-  return node.direction === "ref" ? "it is a ref port" : undefined;
+  if (direction === "inout" && type.dimensions.length > 0) return "it is an unpacked array of inouts";
+  return direction === "ref" ? "it is a ref port" : undefined;
 }
 
 function checkConnect(design: string, ports: readonly Variable[], connect: readonly string[] = []): void {

@@ -4,8 +4,8 @@ import type { Node } from "./ast/node.js";
 /** Operators that pass a `z` on. */
 const TRANSPARENT = /^(concat|replicate|extends?|sel|arraysel|cond)$/;
 
-export function isPulled({ node, pulls }: Variable): boolean {
-  return node.storage === "TRI0" || node.storage === "TRI1" || pulls.length > 0;
+export function isPulled({ storage, pulls }: Variable): boolean {
+  return storage === "TRI0" || storage === "TRI1" || pulls.length > 0;
 }
 
 /** Which nets of a design can float, and which pulled inputs Verilator gets wrong. */
@@ -17,7 +17,7 @@ export class Tristates {
   constructor(modules: readonly Module[]) {
     this.modules = modules;
     for (const { variables, instances, assigns } of modules) {
-      this.addFloating(variables.filter(({ node }) => node.direction === "inout"));
+      this.addFloating(variables.filter(({ direction }) => direction === "inout"));
       for (const [port, pin] of instances.flatMap(({ pins }) => [...pins])) {
         if (this.floating.has(port)) this.addFloating(partsOf(pin));
       }
@@ -54,9 +54,9 @@ export class Tristates {
     };
     for (const { instances, assigns } of this.modules) {
       for (const [port, pin] of instances.flatMap(({ pins }) => [...pins])) {
-        if (port.node.direction === "inout") addInputsOf(pin);
+        if (port.direction === "inout") addInputsOf(pin);
         if (!isPulledInput(port)) continue;
-        if (partsOf(pin).some((part) => isPulled(part) || part.node.direction === "inout")) found.add(port);
+        if (partsOf(pin).some((part) => isPulled(part) || part.direction === "inout")) found.add(port);
       }
       for (const { source, target } of assigns) {
         if (partsOf(target).some((part) => this.isTristate(part))) addInputsOf(source);
@@ -71,5 +71,5 @@ export class Tristates {
 }
 
 function isPulledInput(variable: Variable): boolean {
-  return variable.node.direction === "input" && isPulled(variable);
+  return variable.direction === "input" && isPulled(variable);
 }

@@ -202,7 +202,7 @@ describe("exposed signals under cosim", () => {
       dut.a.at(1).slice(2, 1).value = 3;
       await tb.wait("1ns");
       expect(dut.y.value).to.equal(6n + tb.parameter("N").value);
-      expect(() => dut.inner).to.throw("inner is inside the RTL, and under cosim the testbench has only the model.");
+      expect(() => dut.inner).to.throw("inner is inside the RTL, and cosim has only inputs and outputs.");
     }),
   );
 

@@ -119,6 +119,18 @@ describe("the ports of RTL", () => {
     expect(wave.valueAt("shapes.bus", 0)).to.equal(3n);
   });
 
+  it("have names of their own in the waveform even where the top is not inlined", async () => {
+    const design = designFrom("module top(input d, output q); wire n = !d; assign q = !n; endmodule", {
+      flags: ["-fno-inline"],
+    });
+    const { signals } = await readVcd((await simulate(design, (_, tb) => tb.wait("1ns"))).waves);
+    expect(signals.map(({ name }) => name).filter((name) => /^top\.\w$/.test(name))).to.eql([
+      "top.d",
+      "top.q",
+      "top.n",
+    ]);
+  });
+
   it("are refused if one is an interface", async () => {
     const design = designFrom("interface link; logic v; endinterface\nmodule top(link port); endmodule");
     expect(await refusalOf(design)).to.include(
@@ -130,8 +142,8 @@ describe("the ports of RTL", () => {
     expect(await refusalOf(designFrom("module top(input [65536:0] a); endmodule"))).to.equal(
       "a of top is 65537 bits wide, and the limit is 65536. Leave some out with the connect option.",
     );
-    expect(await refusalOf(designFrom("module top(input a[16384], output y); endmodule"))).to.include(
-      "top has 16385 ports, counting each element of an array, and the limit is 16384.",
+    expect(await refusalOf(designFrom("module top(input a[4096], output y); endmodule"))).to.include(
+      "top has 4097 ports, counting each element of an array, and the limit is 4096.",
     );
   });
 

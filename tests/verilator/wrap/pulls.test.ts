@@ -118,7 +118,7 @@ describe("pulled inputs", () => {
       const message = await refusalOf(
         around("`define UP tri1\nmodule inner(input `UP e, output y); assign y = e; endmodule"),
       );
-      expect(message).to.match(/design\.sv:2: Verilator would give the pulled net e a wrong value.* from a macro/);
+      expect(message).to.match(/design\.sv:2: Verilator would give the pulled net e a wrong value.* without a macro/);
     });
 
     it("if an internal net shares the declaration", async () => {

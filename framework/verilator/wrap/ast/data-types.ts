@@ -23,6 +23,7 @@ const NAMES: Readonly<Record<string, string>> = {
 /** Resolves the data types of one tree. */
 export class DataTypes {
   private readonly nodes: ReadonlyMap<string | undefined, Node>;
+  private readonly resolved = new Map<Node, DataType>();
 
   constructor(root: Node) {
     const table = root.children.find((node) => node.kind === "typetable")?.children ?? [];
@@ -33,6 +34,12 @@ export class DataTypes {
   of(owner: Node): DataType {
     const node = this.nodes.get(owner.link);
     if (node === undefined || node === owner) return "of a type that posedge does not know";
+    const type = this.resolved.get(node) ?? this.resolve(node);
+    this.resolved.set(node, type);
+    return type;
+  }
+
+  private resolve(node: Node): DataType {
     if (ALIASES.has(node.kind)) return this.of(node);
     if (node.kind === "basicdtype") return basicOf(node);
     if (node.kind === "structdtype" || node.kind === "uniondtype") return this.structOf(node);

@@ -12,6 +12,8 @@ export interface Step {
 export interface Variable {
   readonly node: Node;
   readonly name: string;
+  readonly direction: Node["direction"];
+  readonly storage: Node["storage"];
   /** The generate blocks around it. */
   readonly scope: readonly Step[];
   readonly type: DataType;
@@ -47,6 +49,7 @@ export interface Module {
 }
 
 const BLOCKS = new Set(["begin", "genblock"]);
+const EDGES = new Set(["POS", "NEG", "BOTH"]);
 const SELECTS = new Set(["sel", "arraysel", "slicesel", "structsel"]);
 
 /** Every module of the tree, each after those that it instantiates. */
@@ -73,11 +76,11 @@ export function modulesOf(root: Node): Module[] {
 }
 
 export function portsOf(module: Module): Variable[] {
-  return module.variables.filter(({ node }) => node.direction !== undefined);
+  return module.variables.filter(({ direction }) => direction !== undefined);
 }
 
-export function isParameter({ node }: Variable): boolean {
-  return node.storage === "GPARAM" || node.storage === "LPARAM";
+export function isParameter({ storage }: Variable): boolean {
+  return storage === "GPARAM" || storage === "LPARAM";
 }
 
 /** The variables that `expression` is made of, whole or in part. Those in its indices do not count. */
@@ -110,8 +113,8 @@ class ModuleReader {
 
   /** Takes in the module itself, or one of its generate blocks. */
   read(block: Node, scope: readonly Step[], outer: Expression["resolve"]): void {
-    const declared = block.children.filter((node) => node.kind === "var" && node.storage !== "GENVAR");
-    const own = new Map(declared.map((node) => [node.name, this.declare(node, scope)]));
+    const declared = block.children.filter((node) => node.kind === "var").map((node) => this.declare(node, scope));
+    const own = new Map(declared.map((variable) => [variable.name, variable]));
     const resolve = (name: string): Variable | undefined => own.get(name) ?? outer(name);
     for (const node of block.children) {
       if (BLOCKS.has(node.kind)) this.read(node, node.name === "" ? scope : [...scope, stepOf(node.name)], resolve);
@@ -123,9 +126,10 @@ class ModuleReader {
   }
 
   private declare(node: Node, scope: readonly Step[]): Variable {
-    const isContinuous = node.direction === "input" || /WIRE|TRI|SUPPLY/.test(node.storage ?? "");
-    const variable = { node, name: node.name, scope, type: this.types.of(node), pulls: [], isContinuous };
-    this.module.variables.push(variable);
+    const { name, direction, storage } = node;
+    const isContinuous = direction === "input" || /WIRE|TRI|SUPPLY/.test(storage ?? "");
+    const variable = { node, name, direction, storage, scope, type: this.types.of(node), pulls: [], isContinuous };
+    if (storage !== "GENVAR") this.module.variables.push(variable);
     return variable;
   }
 
@@ -141,7 +145,7 @@ class ModuleReader {
       if (port === undefined) continue;
       const expression = { node: pin.children[0], resolve };
       pins.set(port, expression);
-      if (port.node.direction !== "input") markContinuous(expression);
+      if (port.direction !== "input") markContinuous(expression);
     }
     const bounds = node.children.find((child) => child.kind === "range")?.children;
     const [left, right] = bounds?.map((bound) => Number(BigInt.asIntN(32, bitsOf(bound)))) ?? [];
@@ -158,7 +162,9 @@ class ModuleReader {
 
   private readLogic({ node, resolve }: Expression): void {
     const nodes = descendantsOf(node);
-    const waits = nodes.some(({ kind, edge }) => kind === "delay" || /^(POS|NEG|BOTH)$/.test(edge ?? ""));
+    const waits = nodes.some(
+      (each) => each.kind === "delay" || (each.kind === "senitem" && EDGES.has(each.edge ?? "")),
+    );
     for (const assign of nodes.filter(({ kind }) => /^assign(w|dly)?$/.test(kind))) {
       const [source, target] = assign.children.map((child) => ({ node: child, resolve }));
       if (assign.kind === "assignw") this.module.assigns.push({ source, target });

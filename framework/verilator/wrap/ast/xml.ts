@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeName, fromUtf8, type Node } from "./node.js";
+import { decodeName, fromUtf8, type Node, type Place } from "./node.js";
 
 /**
  * The XML leaves out `tri0`, `tri1` and a struct's `packed` and `signed`, which a dump from the same run has.
@@ -10,7 +10,8 @@ export const XML_FLAGS = ["--xml-only", "-fno-dfg", "--dumpi-tree", "1", "--dump
 
 const KINDS: Readonly<Record<string, string>> = { instance: "cell", port: "pin", contassign: "assignw" };
 const ENTITIES: Readonly<Record<string, string>> = { quot: '"', apos: "'", lt: "<", gt: ">", amp: "&" };
-const DUMP_LINE = /^ *[\d:]+ (VAR|STRUCTDTYPE|UNIONDTYPE) \S+ (?:<\S+> )?\{(\w+)\} (.*)$/gm;
+const TAG = /<(\/|\w+)/;
+const DUMP_LINE = /: (VAR|STRUCTDTYPE|UNIONDTYPE) \S+ (?:<\S+> )?\{(\w+)\} (.*)/g;
 
 /** Reads what `XML_FLAGS` left in `folder`. It is not well-formed XML: strings have references such as `&#1;`. */
 export function readXml(folder: string): Node {
@@ -20,72 +21,112 @@ export function readXml(folder: string): Node {
     return readFileSync(join(folder, name), "latin1");
   };
   const dumped = new Map<string, string>();
-  for (const [, kind, place, text] of read("_width.tree").matchAll(DUMP_LINE)) {
-    dumped.set(`${kind.toLowerCase()} ${place}`, text);
-  }
+  for (const line of read("_width.tree").matchAll(DUMP_LINE))
+    dumped.set(`${line[1].toLowerCase()} ${line[2]}`, line[3]);
   const files = new Map<string, string>();
-  const open: Node[] = [{ kind: "root", name: "", place: { file: "", line: 0, column: 0 }, children: [] }];
-  for (const [, closing, tag, text] of read(".xml").matchAll(/<(\/?)(\w+)([^>]*)>/g)) {
-    if (closing !== "") {
+  const open: Node[][] = [[]];
+  // Each tag is on a line of its own.
+  for (const line of read(".xml").split("\n")) {
+    const tag = TAG.exec(line)?.[1];
+    if (tag === undefined) continue;
+    if (tag === "/") {
       open.pop();
       continue;
     }
-    const attributes = attributesOf(text);
-    if (tag === "file") files.set(attributes.id as string, fromUtf8(attributes.filename as string));
-    const node = nodeOf(KINDS[tag] ?? tag, attributes, files, dumped);
-    open[open.length - 1].children.push(node);
-    if (!text.endsWith("/")) open.push(node);
+    if (tag === "file") files.set(attribute(line, "id") ?? "", fromUtf8(attribute(line, "filename") ?? ""));
+    const node = new XmlNode(KINDS[tag] ?? tag, line, files, dumped);
+    open[open.length - 1].push(node);
+    if (!line.endsWith("/>")) open.push(node.children);
   }
-  return open[0].children[0].children.find((node) => node.kind === "netlist") as Node;
+  return open[0][0].children.find((node) => node.kind === "netlist") as Node;
 }
 
-type Attributes = Record<string, string | undefined>;
+function attribute(tag: string, key: string): string | undefined {
+  const at = tag.indexOf(` ${key}="`);
+  if (at < 0) return undefined;
+  const start = at + key.length + 3;
+  const value = tag.slice(start, tag.indexOf('"', start));
+  if (!value.includes("&")) return value;
+  return value.replace(/&(#?)(\w+);/g, (_, hash: string, code: string) =>
+    hash === "" ? ENTITIES[code] : String.fromCharCode(Number(code)),
+  );
+}
 
-function attributesOf(text: string): Attributes {
-  const attributes: Attributes = {};
-  for (const [, key, value] of text.matchAll(/(\w+)="([^"]*)"/g)) {
-    attributes[key] = value.replace(/&(#?)(\w+);/g, (_, hash: string, code: string) =>
-      hash === "" ? ENTITIES[code] : String.fromCharCode(Number(code)),
-    );
+/** Most nodes are never asked for more than their kind, so the rest is parsed on demand. */
+class XmlNode implements Node {
+  readonly kind: string;
+  readonly children: Node[] = [];
+  private readonly tag: string;
+  private readonly files: ReadonlyMap<string, string>;
+  private readonly dumped: ReadonlyMap<string, string>;
+
+  constructor(kind: string, tag: string, files: XmlNode["files"], dumped: XmlNode["dumped"]) {
+    this.kind = kind;
+    this.tag = tag;
+    this.files = files;
+    this.dumped = dumped;
   }
-  return attributes;
-}
 
-function nodeOf(kind: string, given: Attributes, files: Map<string, string>, dumped: Map<string, string>): Node {
-  const { name = "", loc = ",0,0" } = given;
-  const [file, line, column] = loc.split(",");
-  const place = { file: files.get(file) ?? "", line: Number(line), column: Number(column) };
-  const node = { kind, name, place, children: [] };
-  const dump = (): string => dumped.get(`${kind} ${file}${line}${columnLetters(place.column)}`) ?? "";
-  switch (kind) {
-    case "module":
-    case "iface":
-      return { ...node, id: decodeName(name), original: decodeName(given.origName ?? name) };
-    case "cell":
-      return { ...node, link: decodeName(given.defName ?? "") };
-    case "pin":
-      return { ...node, link: name.startsWith("__pinNumber") ? given.portIndex : undefined };
-    case "var":
-      return { ...node, id: given.pinIndex, link: given.dtype_id, direction: given.dir, storage: storageIn(dump()) };
-    case "senitem":
-      return { ...node, edge: given.edgeType };
+  get name(): string {
+    return this.get("name") ?? "";
   }
-  if (!kind.endsWith("dtype")) return node;
-  return {
-    ...node,
-    id: given.id,
-    link: given.sub_dtype_id,
-    range: given.left && `${given.left}:${given.right}`,
-    signed: given.signed === "true" || /^@dt=\w+@\((G\/)?s/.test(dump()),
-    packed: dump().includes("[PACKED]"),
-  };
-}
 
-function storageIn(dump: string): string | undefined {
-  return /.* {2}([A-Z][A-Z\d]+)\b/.exec(dump)?.[1];
-}
+  get place(): Place {
+    const [file, line, column] = this.location();
+    return { file: this.files.get(file) ?? "", line: Number(line), column: Number(column) };
+  }
 
-/** The dump writes a column as two letters. */
-function columnLetters(column: number): string {
-  return String.fromCharCode(97 + (Math.floor(column / 26) % 26), 97 + (column % 26));
+  get id(): string | undefined {
+    if (this.kind === "module" || this.kind === "iface") return decodeName(this.name);
+    return this.get(this.kind === "var" ? "pinIndex" : "id");
+  }
+
+  get link(): string | undefined {
+    if (this.kind === "cell") return decodeName(this.get("defName") ?? "");
+    if (this.kind === "pin") return this.name.startsWith("__pinNumber") ? this.get("portIndex") : undefined;
+    return this.get(this.kind === "var" ? "dtype_id" : "sub_dtype_id");
+  }
+
+  get original(): string {
+    return decodeName(this.get("origName") ?? this.name);
+  }
+
+  get direction(): string | undefined {
+    return this.get("dir");
+  }
+
+  get storage(): string | undefined {
+    return /.* {2}([A-Z][A-Z\d]+)\b/.exec(this.dump())?.[1];
+  }
+
+  get edge(): string | undefined {
+    return this.get("edgeType");
+  }
+
+  get range(): string | undefined {
+    return this.get("left") && `${this.get("left")}:${this.get("right")}`;
+  }
+
+  get signed(): boolean {
+    return this.get("signed") === "true" || /^@dt=\w+@\((G\/)?s/.test(this.dump());
+  }
+
+  get packed(): boolean {
+    return this.dump().includes("[PACKED]");
+  }
+
+  private get(key: string): string | undefined {
+    return attribute(this.tag, key);
+  }
+
+  private location(): string[] {
+    return (this.get("loc") ?? ",0,0").split(",");
+  }
+
+  /** Its line of the dump, which writes a column as two letters. */
+  private dump(): string {
+    const [file, line, column] = this.location();
+    const letters = String.fromCharCode(97 + (Math.floor(Number(column) / 26) % 26), 97 + (Number(column) % 26));
+    return this.dumped.get(`${this.kind} ${file}${line}${letters}`) ?? "";
+  }
 }
