@@ -33,10 +33,13 @@ async function checkTarball(tarball: string): Promise<void> {
   await run(".", "npx", "publint", "--strict", tarball);
   await run(".", "npx", "attw", "--profile", "esm-only", tarball);
   console.log("publint and attw pass.");
-  await tryInstall("from the tarball", tarball, "--ignore-scripts");
+  const project = await tryInstall("from the tarball", tarball, "--ignore-scripts");
+  await run(project, "npx", "tsc", "-p", "testbench", "--skipLibCheck", "false");
+  console.log("The first testbench compiles against the package's types.");
 }
 
-async function tryInstall(title: string, source: string, ...flags: string[]): Promise<void> {
+/** Returns the new project's folder. */
+async function tryInstall(title: string, source: string, ...flags: string[]): Promise<string> {
   const project = join(scratch, title, "my-project");
   mkdirSync(project, { recursive: true });
   const install = ["install", "--no-audit", "--no-fund", "--prefer-offline", ...flags];
@@ -48,12 +51,12 @@ async function tryInstall(title: string, source: string, ...flags: string[]): Pr
 
   match(await run(project, "npm", "test"), /2 passing/);
   ok(readdirSync(join(project, "waves")).some((name) => name.endsWith(".vcd")));
-  await run(project, "npx", "tsc", "-p", "testbench", "--skipLibCheck", "false");
   writeFileSync(join(project, "plain.mjs"), PLAIN_JAVASCRIPT);
   equal(await run(project, "node", "plain.mjs"), "14");
   await run(project, "npx", "posedge", "doctor");
   equal(listFiles(join(project, "node_modules", "posedge")), installed, "The package wrote inside its own folder.");
-  console.log(`Installed ${title}: init, npm test, the types and plain JavaScript work.`);
+  console.log(`Installed ${title}: init, npm test and plain JavaScript work.`);
+  return project;
 }
 
 /** Returns what the command prints. If it fails, so does the check, with that in the error. */
