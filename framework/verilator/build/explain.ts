@@ -8,6 +8,7 @@ import type { Stage } from "./stage.js";
 import { plainBytes } from "./text.js";
 
 const SHOWN_ERRORS = 3;
+const SHOWN_PLACES = 5;
 const MISSING_MODULE =
   /^(?:Cannot find file containing (?:module|interface)\S*|Can't resolve module reference): '(.*)'/;
 const VENDOR_MODULE =
@@ -65,7 +66,20 @@ function explainRefusal({ file, message }: Diagnostic, stage: Stage): string | u
   const longestFirst = terms.filter((term) => term.includes("_")).sort((a, b) => b.length - a.length);
   const words = rule.match(new RegExp(`(${[...longestFirst, "[^_]+"].join("|")})(?=_|$)`, "g")) ?? [];
   const core = basename(dirname(path));
-  return `${coreNames().includes(core) ? core : "A core"}: ${parameter} ${words.join(" ")}.`;
+  if (!coreNames().includes(core)) return `A core's ${parameter} ${words.join(" ")}.`;
+  const places = usesOf(core, stage);
+  const where = `${places.slice(0, SHOWN_PLACES).join(", ")}${places.length > SHOWN_PLACES ? " and elsewhere" : ""}`;
+  return `${core}: ${parameter} ${words.join(" ")}.${where && ` It is instantiated at ${where}.`}`;
+}
+
+/** Verilator does not say which instance it was elaborating. */
+function usesOf(core: string, stage: Stage): string[] {
+  const use = new RegExp(`(?<![\\w$.])${core}\\b`);
+  return stage.inputs.sources.flatMap((path) =>
+    codeOf(path)
+      .split("\n")
+      .flatMap((line, index) => (use.test(line) ? `${shownPath(path, stage.cwd)}:${index + 1}` : [])),
+  );
 }
 
 function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
@@ -115,10 +129,13 @@ function remedyFor({ file, message, excerpt }: Diagnostic, stage: Stage): string
   return `"${keyword}" is a keyword of SystemVerilog. To read .v files as Verilog-2005, add "+1364-2005ext+v" to flags.`;
 }
 
-/** Good enough for a suggestion: it takes no account of macros. */
 function declaredIn(path: string, keyword: string): string[] {
-  const code = isFile(path) ? plainBytes(readFileSync(path)).replace(/\/\/.*|\/\*[^]*?\*\/|".*?"/g, " ") : "";
-  return [...code.matchAll(new RegExp(`\\b${keyword}\\s+(?:automatic\\s+|static\\s+)?([\\w$]+)`, "g"))].map(
-    ([, name]) => name,
-  );
+  const declaration = new RegExp(`\\b${keyword}\\s+(?:automatic\\s+|static\\s+)?([\\w$]+)`, "g");
+  return [...codeOf(path).matchAll(declaration)].map(([, name]) => name);
+}
+
+/** A file's lines without comments and strings. Good enough for a hint: it takes no account of macros. */
+function codeOf(path: string): string {
+  const text = isFile(path) ? plainBytes(readFileSync(path)) : "";
+  return text.replace(/\/\/.*|\/\*[^]*?\*\/|".*?"/g, (skipped) => skipped.replace(/.+/g, " "));
 }

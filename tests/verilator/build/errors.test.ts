@@ -74,10 +74,13 @@ describe("a design that cannot be built", () => {
     });
   }
 
-  it("says that a package must come first", async () => {
-    write({ "types.sv": "package types; typedef logic t; endpackage" });
-    const message = await refusalOf(moduleOf(1, "types::t a;"), { sources: ["top.v", "types.sv"] });
-    expect(message).to.include("List types.sv before the files that use the package types.");
+  it("says that a package must come first, where Verilator minds", async () => {
+    const { output } = project({
+      "top.v": moduleOf(1, "types::t a;"),
+      "types.sv": "package types; typedef logic t; endpackage",
+    });
+    const outcome = await output({ sources: ["top.v", "types.sv"] }).then(String, (error) => error.message);
+    expect(outcome).to.match(/^1$|List types\.sv before the files that use the package types\.$/);
   });
 
   it("says how to read a name that SystemVerilog has taken, and that works", async () => {
@@ -97,7 +100,9 @@ describe("a design that cannot be built", () => {
 
   it("words the rule that a core's parameter breaks", async () => {
     const text = moduleOf(1, "lpm_divide #(.lpm_widthn(4), .lpm_widthd(4), .lpm_pipeline(5)) d();");
-    expect(await refusalOf(text)).to.match(/^lpm_divide: lpm_pipeline must be 0 to lpm_widthn\./);
+    expect(await refusalOf(text)).to.equal(
+      "lpm_divide: lpm_pipeline must be 0 to lpm_widthn. It is instantiated at top.v:2.",
+    );
   });
 
   it("gives the line of a file list that is at fault", async () => {
