@@ -46,15 +46,12 @@ export async function compileDesign(
   const classes = readClasses(folder);
   writeFileSync(join(folder, "glue.cpp"), glue);
   const units = unitsOf(folder, options.optimize ?? true);
-  const switches = ["COVERAGE", "TIMING", "TRACE", "TRACE_VCD"].map(
-    (name) => `-DVM_${name}=${classes(`VM_${name}`)[0] ?? 0}`,
-  );
   const library = new Set([...classes("VM_GLOBAL_FAST"), ...classes("VM_GLOBAL_SLOW"), "verilated_vcd_c"]);
   const runtime = [
     ...[...library].map((name) => join(tools.include, `${name}.cpp`)),
     ...["harness", "readmem", ...(options.lineCoverage ? ["coverage"] : [])].map((name) => join(NATIVE, `${name}.cpp`)),
   ];
-  const flags = [...flagsOf(tools), ...switches, `-I${NATIVE}`];
+  const flags = [...flagsOf(tools), `-I${NATIVE}`];
   const linking = [...tools.linker, "-pthread", "-s", ...inputs.linkerFlags];
   const contents = [...generatedFiles(folder), ...objects].map((path) => digestOf(readFileSync(path)));
   const shared = objects.filter((path) => path.endsWith(".so"));
@@ -90,10 +87,14 @@ function unitsOf(folder: string, optimize: boolean): Unit[] {
   const [fast, slow] = ["FAST", "SLOW"].map((speed) =>
     [...classes(`VM_CLASSES_${speed}`), ...classes(`VM_SUPPORT_${speed}`)].map((name) => `${name}.cpp`),
   );
+  // On the command line, these would keep the compiler from using the precompiled prelude.
+  const switches = ["COVERAGE", "TIMING", "TRACE", "TRACE_VCD"].map(
+    (name) => `#undef VM_${name}\n#define VM_${name} ${classes(`VM_${name}`)[0] ?? 0}\n`,
+  );
   const at = (level: Level, files: string[]): Unit[] =>
     splitBySize(folder, files).map((members) => ({
       level,
-      text: ["readmem.h", ...members].map((file) => `#include "${file}"\n`).join(""),
+      text: [...switches, ...["readmem.h", ...members].map((file) => `#include "${file}"\n`)].join(""),
     }));
   return optimize
     ? [...at("-O2", [...fast, "glue.cpp"]), ...at("-O0", slow)]

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { execa } from "execa";
+import { execa, execaSync } from "execa";
 import { simulate } from "posedge";
 import { cacheFolder, noteGrowth, sizeOf } from "../../../framework/verilator/build/cache.js";
 import { homeOf } from "../../../framework/verilator/build/manifests.js";
@@ -38,6 +38,21 @@ describe("the build cache", () => {
     await output({ sources });
     write({ "top.v": moduleOf(1, "// A remark") });
     expect(await toolsRunBy(() => output({ sources }))).to.deep.equal(["verilator"]);
+  });
+
+  it("compiles a new design without parsing Verilator's headers", async () => {
+    const { output } = project({ "top.v": moduleOf(Date.now() % 1e9) });
+    const headers = [];
+    const listHeaders = (_, { spawnargs: [compiler, ...args] }) => {
+      if (!args.some((arg) => /unit\d+\.cpp$/.test(arg))) return;
+      headers.push(execaSync(compiler, [...args.slice(0, args.indexOf("-o")), "-fsyntax-only", "-H"]).stderr);
+    };
+    await toolsRunBy(() => output({ sources, traceDepth: 1, optimize: true }), listHeaders);
+    expect(headers).to.have.lengthOf(2);
+    for (const list of headers)
+      expect(list)
+        .to.include("readmem.h")
+        .and.not.match(/^x |^\.+ .*verilatedos\.h/m);
   });
 
   it("sees a change to an included file, and a new file that is found ahead of it", async () => {
