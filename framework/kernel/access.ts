@@ -55,12 +55,15 @@ export class Access {
       return this.merge(this.lineAt(action, drive + 1), 0n, mask);
     }
     const line = this.forceLine(action, mask);
+    const landed = line.port.value as bigint;
+    // Verilator 5.006 changes a register that is released without having been forced.
+    if (((landed >> BigInt(type.width)) & 1n) === 0n) return this.kernel.write(line, landed);
     // A register keeps the value that it was forced to, so that value must not change along with the release.
-    this.order(line, BigInt.asUintN(type.width, line.port.value as bigint), false);
+    this.order(line, BigInt.asUintN(type.width, landed), false);
   }
 
   private merge(line: Line, bits: bigint, mask: bigint): void {
-    this.kernel.write(line, ((line.pending ?? (line.port.value as bigint)) & ~mask) | bits);
+    this.kernel.write(line, ((line.pending ?? line.port.value) & ~mask) | bits);
   }
 
   /** The local copy may be from before an edge, so the harness merges: it takes the bits and then their mask. */

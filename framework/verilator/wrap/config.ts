@@ -12,7 +12,7 @@ export function configSource(top: string, { members, exposed, wiring, netlist }:
   const ports = members
     .filter((member) => isPort(member) && /^[\w$]+$/.test(top + member.name))
     .map(({ name }) => `${top}.${name}`);
-  const nested = (wiring.hasForces && version >= FIRST_TO_CRASH ? netlist.modules : [])
+  const nested = (wiring.releases.length > 0 && version >= FIRST_TO_CRASH ? netlist.modules : [])
     .flatMap(({ variables }) => variables.filter(isNestedArray))
     .map(({ name }) => `*.${patternOf(name)}`);
   const untraced = [...ports, ...nested].map((path) => `tracing_off -scope "${WRAPPER}.${path}"`);

@@ -1,20 +1,12 @@
 import type { Job } from "../build/job.js";
-import {
-  type Expression,
-  formatPath,
-  type Instance,
-  type Module,
-  portsOf,
-  type Step,
-  type Variable,
-  walk,
-} from "./ast/netlist.js";
+import { formatPath, type Instance, portsOf, type Step, type Variable, walk } from "./ast/netlist.js";
 import { formatPlace } from "./ast/node.js";
+import { inheritedPulls } from "./inherited-pulls.js";
 import { type Netlist, probe } from "./probe.js";
 import { PullText } from "./pull-text.js";
 import { isPulled, type Tristates } from "./tristate.js";
 
-/** An open input that the wrapper must hold at its default. */
+/** An open net that the wrapper must hold at its default. */
 export interface Tie {
   readonly path: readonly Step[];
   readonly high: boolean;
@@ -29,7 +21,6 @@ export class Pulls {
   private readonly netlist: Netlist;
   private readonly tristates: Tristates;
   private readonly texts = new Map<string, PullText>();
-  private readonly inherited = new Map<Module, Map<Variable, Variable>>();
   private stripped: ReadonlySet<Variable> = new Set();
 
   constructor(job: Job, netlist: Netlist, tristates: Tristates) {
@@ -76,44 +67,27 @@ export class Pulls {
     }
   }
 
-  /** The open inputs that Verilator would not give their defaults. `isDriven` tells of the top's own. */
+  /** The open nets that Verilator would not give their defaults. `isDriven` tells of the top's own inputs. */
   ties(top: Instance, isDriven: (port: Variable) => boolean): Tie[] {
+    // By module: the nets that need a tie when they are open, each with the pulled net that decides its level.
+    const needs = inheritedPulls(this.netlist.modules);
+    for (const [module, nets] of needs) {
+      for (const port of portsOf(module)) if (this.stripped.has(port)) nets.set(port, port);
+    }
     const ties: Tie[] = [];
-    const inputs = new Map(this.netlist.modules.map((module) => [module, this.dependentInputs(module)]));
-    walk(top, (instance, path) => {
-      for (const [port, source] of inputs.get(instance.module) ?? []) {
-        const pin = instance.pins.get(port);
-        const whole = [...path, { name: port.name }];
-        if (pin === undefined && !(instance === top && isDriven(port))) {
-          ties.push({ path: whole, high: this.isHigh(source) });
-        } else if (pin !== undefined && this.stripped.has(port) && this.tristates.canFloat(pin) && this.isHigh(port)) {
-          const reason = `${formatPath(whole)} is driven by a net that can float, at ${formatPlace(pin.node.place)}`;
-          refuse(port, reason, "Give that net a pull of its own.");
+    walk(top, (instance, steps) => {
+      for (const [net, source] of needs.get(instance.module) ?? []) {
+        const pin = instance.pins.get(net);
+        const path = [...steps, ...net.scope, { name: net.name }];
+        if (pin === undefined && !(instance === top && isDriven(net))) {
+          ties.push({ path, high: this.isHigh(source) });
+        } else if (pin !== undefined && this.stripped.has(net) && this.tristates.canFloat(pin) && this.isHigh(net)) {
+          const reason = `${formatPath(path)} is driven by a net that can float, at ${formatPlace(pin.node.place)}`;
+          refuse(net, reason, "Give that net a pull of its own.");
         }
       }
     });
     return ties;
-  }
-
-  /** The inputs that need a tie when they are open, each with the pulled net that decides its level. */
-  private dependentInputs(module: Module): [Variable, Variable][] {
-    const own = portsOf(module).filter((port) => this.stripped.has(port));
-    return [...own.map((port): [Variable, Variable] => [port, port]), ...this.inheritedPulls(module)];
-  }
-
-  /** A plain input that is wired straight to a pulled one is the same net, and so is pulled too. */
-  private inheritedPulls(module: Module): Map<Variable, Variable> {
-    let sources = this.inherited.get(module);
-    if (sources !== undefined) return sources;
-    this.inherited.set(module, (sources = new Map<Variable, Variable>()));
-    for (const child of module.instances) {
-      for (const [port, pin] of child.pins) {
-        const source = isPulled(port) ? port : this.inheritedPulls(child.module).get(port);
-        if (source === undefined || port.direction !== "input") continue;
-        for (const net of wiresOf(pin).filter(isPlainInput)) sources.set(net, source);
-      }
-    }
-    return sources;
   }
 
   private textOf(file: string): PullText {
@@ -121,17 +95,6 @@ export class Pulls {
     this.texts.set(file, text);
     return text;
   }
-}
-
-function isPlainInput(net: Variable): boolean {
-  const isVector = typeof net.type !== "string" && net.type.dimensions.length === 0;
-  return net.direction === "input" && isVector && !isPulled(net) && net.initial === undefined;
-}
-
-/** The whole nets that a pin is a concatenation of. */
-function wiresOf({ node, resolve }: Expression): Variable[] {
-  if (node.kind === "varref") return [resolve(node.name) ?? []].flat();
-  return node.kind === "concat" ? node.children.flatMap((part) => wiresOf({ node: part, resolve })) : [];
 }
 
 function lostPulls(before: Netlist, after: Netlist): Set<Variable> {

@@ -18,8 +18,8 @@ export interface Pin extends PortShape {
 /** Where the harness finds a pin: a port of the wrapper, or the design's own storage. */
 export type Source = string | Found;
 
-/** A port that a release sets. A signal from an `always_comb` gets its value back only in a further evaluation. */
-export const RELEASED = "posedge_released";
+/** The wrapper sets the first of these ports when some release is due, and the glue answers with an edge of the second. */
+export const [RELEASE_ASKED, RELEASE_NOW] = ["posedge_release_asked", "posedge_release_now"];
 
 /** Works out the wrapper's body and the harness's pins, one signal at a time. */
 export class Wiring implements WrapperParts {
@@ -30,7 +30,8 @@ export class Wiring implements WrapperParts {
   /** The design's ports. The harness has them first. */
   readonly visible: [Pin, Source][] = [];
   readonly extras: [Pin, Source][] = [];
-  hasForces = false;
+  /** For each signal that can be forced, the port that asks for its release. */
+  readonly releases: { readonly port: string; readonly target: Found; readonly width: number }[] = [];
   private readonly top: Step;
   private nextExtra: number;
 
@@ -79,18 +80,20 @@ export class Wiring implements WrapperParts {
   }
 
   /** Returns the pin that takes the orders. */
-  addForce({ name, path }: Found, width: number): number {
-    const shape = { name, direction: "input", width: width + 2, signed: false } as const;
-    const port = this.declare(shape);
-    if (!this.hasForces) this.ports.push(`output logic ${RELEASED}`);
-    this.hasForces = true;
-    const [target, toggle] = [referenceTo(path), `${port}[${width + 1}]`];
+  addForce(target: Found, width: number): number {
+    if (this.releases.length === 0) this.ports.push(`output logic ${RELEASE_ASKED}`, `input wire ${RELEASE_NOW}`);
+    const shape = { name: target.name, direction: "input", width: width + 2, signed: false } as const;
+    const order = this.declare(shape);
+    const [signal, toggle, asked] = [referenceTo(target.path), `${order}[${width + 1}]`, `${order}_release`];
+    this.ports.push(`output logic ${asked}`);
+    this.releases.push({ port: asked, target, width });
     this.logic.push(
       `always @(posedge ${toggle} or negedge ${toggle})`,
-      `  if (${port}[${width}]) force ${target} = ${port}[${width - 1}:0];`,
-      `  else begin release ${target}; ${RELEASED} = 1; end`,
+      `  if (${order}[${width}]) force ${signal} = ${order}[${width - 1}:0];`,
+      `  else begin ${asked} = 1; ${RELEASE_ASKED} = 1; end`,
+      `always @(posedge ${RELEASE_NOW}) if (${asked}) release ${signal};`,
     );
-    return this.addExtra(shape, port);
+    return this.addExtra(shape, order);
   }
 
   addTie({ path, high }: Tie): void {

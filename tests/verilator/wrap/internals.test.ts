@@ -109,6 +109,30 @@ describe("exposed signals", () => {
     expect([dut["lanes[1].lane.count"].value, dut.busy.value]).to.eql([2n, 0n]);
   });
 
+  it("go back to their drivers on release, even where those are not exposed", () => {
+    const text = `module counter(input clk, output logic [7:0] q = 1); always @(posedge clk) q <= q + 1; endmodule
+      module buffer(input logic [7:0] i, output [7:0] o); assign o = i; endmodule
+      module top(input clk, output [23:0] y);
+        logic [7:0] from_port, from_block, hidden = 3, kept = 5;
+        counter u(clk, from_port);
+        buffer v(hidden, y[7:0]);
+        always @(posedge clk) {hidden, kept} <= {hidden, kept} + 16'h0101;
+        always_comb begin from_block = 0; if (hidden != 0) from_block = 2 * hidden; end
+        assign y[23:8] = {from_port, from_block};
+      endmodule`;
+    const names = ["from_port", "from_block", "v.i"];
+    return simulate(designFrom(text, { expose: [...names, "kept"] }), async (dut, tb) => {
+      tb.clock(dut.clk, "10ns");
+      dut.kept.release();
+      for (const name of names) dut[name].force(0x99);
+      await dut.clk.tick();
+      expect([dut.y.value, dut.kept.value]).to.eql([0x999999n, 6n]);
+      for (const name of names) dut[name].release();
+      await tb.settled();
+      expect(dut.y.value).to.equal(0x020804n);
+    });
+  });
+
   check("refuse what would not work", (dut) => {
     for (const name of ["next", "chosen.twice", "lanes[0].lane.enable"]) {
       expect(() => (dut[name].value = 1)).to.throw(`write to ${name}: the design drives it continuously`);

@@ -37,7 +37,7 @@ module pulled_gate #(parameter Up = 1) (input a, output y);
   assign y = a;
 endmodule
 
-module pulled (clock, enable, clear, load, data, gated, unused_up, oe, shared, direct, deep, open, plain, gates, levels, pad);
+module pulled (clock, enable, clear, load, data, gated, unused_up, oe, shared, direct, deep, open, plain, gates, wires, levels, pad);
   input clock;
   input tri1 enable;
   input tri0 clear, load;
@@ -47,6 +47,7 @@ module pulled (clock, enable, clear, load, data, gated, unused_up, oe, shared, d
   output [3:0] direct, deep, plain;
   output [7:0] open;
   output [3:0] gates;
+  output [1:0] wires;
   output [2:0] levels;
   inout pad;
   /* tri1 oe; */
@@ -71,6 +72,11 @@ module pulled (clock, enable, clear, load, data, gated, unused_up, oe, shared, d
   pulled_gate #(0) down_driven (gated, gates[2]);
   pulled_gate #(1) up_open (, gates[1]);
   pulled_gate #(0) down_open (, gates[0]);
+
+  wire undriven;
+  wire low = 1'b0;
+  pulled_gate #(1) up_undriven (undriven, wires[1]);
+  pulled_gate #(1) up_low (low, wires[0]);
 
   assign levels[2:1] = {unused_up, oe};
   assign pad = oe ? gated : 1'bz;

@@ -21,7 +21,7 @@ describe("pulled inputs", () => {
     testbench(pulled, async (dut, tb) => {
       expect(read(dut, "enable clear load data gated unused_up oe")).to.eql([1, 0, 0, 15, 1, 1, 0]);
       await run(dut, tb, 3);
-      expect(read(dut, "direct deep open plain gates levels")).to.eql([3, 3, 0x33, 3, 0b1110, 0b100]);
+      expect(read(dut, "direct deep open plain gates wires levels")).to.eql([3, 3, 0x33, 3, 0b1110, 0b10, 0b100]);
       dut.load.value = 1;
       await run(dut, tb, 1);
       expect(dut.direct.value).to.equal(15n);
