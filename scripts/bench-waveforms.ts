@@ -85,6 +85,6 @@ async function compare(sizes: readonly number[]): Promise<void> {
 }
 
 async function measureJob(job: string, path: string, cycles: number): Promise<Measure> {
-  const { ipcOutput } = await execaNode(fileURLToPath(import.meta.url), [job, path, String(cycles)]);
-  return ipcOutput[0] as unknown as Measure;
+  const { ipcOutput } = await execaNode(fileURLToPath(import.meta.url), [job, path, `${cycles}`], { ipc: true });
+  return ipcOutput[0] as Measure;
 }

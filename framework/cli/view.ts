@@ -32,6 +32,10 @@ export async function view(wanted: string | undefined): Promise<void> {
   }
   const files = [vcd, saveFilePath(vcd)].filter((path) => existsSync(path));
   const result = await execa(gtkwave, files, { reject: false, all: true, stdin: "ignore" });
+  // It says this, and still exits with 0.
+  if (result.all.includes("Could not initialize GTK")) {
+    throw new Error(`GTKWave cannot open the display "${process.env.DISPLAY ?? ""}".`);
+  }
   if (result.failed) throw new Error(`GTKWave failed: ${result.all.trim() || result.shortMessage}`);
 }
 

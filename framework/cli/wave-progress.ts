@@ -8,12 +8,13 @@ export async function withPercentage<T>(
   job: (onProgress: (fraction: number) => void) => Promise<T>,
 ): Promise<T> {
   const { stderr } = process;
+  const isTerminal = stderr.isTTY && process.env.TERM !== "dumb";
   const start = performance.now();
   let shown: number | undefined;
   try {
     return await job((fraction) => {
       const percent = Math.floor(100 * fraction);
-      if (!stderr.isTTY || percent === shown || performance.now() - start < QUIET_MILLISECONDS) return;
+      if (!isTerminal || percent === shown || performance.now() - start < QUIET_MILLISECONDS) return;
       shown = percent;
       stderr.write(`${CLEAR_LINE}${title} ${percent}%`);
     });

@@ -3,6 +3,7 @@ import type { Port } from "../kernel/port.js";
 import { within } from "../waveform/pairing.js";
 import { type Bus, busesOf, busOfDeclaration } from "../waveform/read/buses.js";
 import type { VcdReader } from "../waveform/read/reader.js";
+import { vcdName } from "../waveform/vcd-header.js";
 
 const NAMES_LISTED = 10;
 
@@ -38,7 +39,8 @@ export function bind(reader: VcdReader, design: string, ports: readonly Port[], 
   const linksIn = (scope: string): Link[] =>
     wanted.flatMap((port) => {
       const mapped = Object.hasOwn(map, port.name) ? map[port.name] : undefined;
-      const bus = find(scope, mapped ?? port.name) ?? (mapped === undefined ? undefined : find("", mapped));
+      const bus =
+        find(scope, mapped ?? port.name) ?? (mapped === undefined ? find(scope, vcdName(port.name)) : find("", mapped));
       return bus === undefined ? [] : [{ port, bus }];
     });
   within(buses, options.scope);

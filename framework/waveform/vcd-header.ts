@@ -41,7 +41,7 @@ export function testbenchScope(design: string): string {
 }
 
 export function scope(name: string, body: string): string {
-  return `$scope module ${scopeName(name)} $end\n${body}$upscope $end\n`;
+  return `$scope module ${vcdName(name)} $end\n${body}$upscope $end\n`;
 }
 
 export function variable(shape: Shape, code: string): string {
@@ -50,17 +50,13 @@ export function variable(shape: Shape, code: string): string {
 
 /** The name by which GTKWave knows a signal. */
 export function fullName(scopes: readonly string[], shape: Shape): string {
-  return [...scopes.map(scopeName), vcdName(shape.name)].join(".") + rangeOf(shape, "");
+  return [...scopes, shape.name].map(vcdName).join(".") + rangeOf(shape, "");
 }
 
-/** A VCD name is one word of printable ASCII that no reader may take for a keyword, an escape or a range. */
+/** A VCD name is one word of printable ASCII that no reader may take for a keyword, an escape, a scope or a range. */
 export function vcdName(name: string): string {
   const ascii = name.replace(/[^\0-~]/gu, (letter) => `_u${letter.codePointAt(0)?.toString(16)}`);
-  return ascii.replace(/^\$|\$(?=end)|[^\w$.]/g, "_") || "_";
-}
-
-function scopeName(name: string): string {
-  return vcdName(name).replaceAll(".", "_");
+  return ascii.replace(/^\$|\$(?=end)|[^\w$]/g, "_") || "_";
 }
 
 function rangeOf({ width }: Shape, gap: string): string {

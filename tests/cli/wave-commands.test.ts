@@ -82,6 +82,8 @@ describe("the waveform commands", () => {
 
   it("show the progress of a long job on a terminal only", async () => {
     const { isTTY, write } = process.stderr;
+    const { TERM = "" } = process.env;
+    process.env.TERM = "xterm";
     const outputOn = async (isTerminal) => {
       let output = "";
       Object.assign(process.stderr, { isTTY: isTerminal, write: (text) => (output += text) });
@@ -92,7 +94,8 @@ describe("the waveform commands", () => {
       }).finally(() => Object.assign(process.stderr, { isTTY, write }));
       return output;
     };
-    expect(await outputOn(true)).to.equal("\r\x1b[KComparing 50%\r\x1b[K");
-    expect(await outputOn(false)).to.equal("");
+    const outputs = [await outputOn(true), await outputOn(false)];
+    process.env.TERM = TERM;
+    expect(outputs).to.deep.equal(["\r\x1b[KComparing 50%\r\x1b[K", ""]);
   });
 });

@@ -99,6 +99,16 @@ describe("posedge view", () => {
     expect(to).to.be.within(9_995_000, 12_000_000);
   });
 
+  it("says so if the display refuses GTKWave", async () => {
+    const withoutKey = ["env", "XAUTHORITY=/dev/null", "GDK_BACKEND=x11"];
+    const { all, exitCode } = await run(["xvfb-run", "-a", ...withoutKey, ...POSEDGE, "view"], {
+      cwd,
+      timeout: 60_000,
+    });
+    expect(all).to.include("GTKWave cannot open the display");
+    expect(exitCode).to.equal(2);
+  });
+
   for (const [what, args, options, message] of [
     ["there is no display", [], { env: { DISPLAY: "", WAYLAND_DISPLAY: "" } }, /2 é\.vcd\n.*There is no display/],
     ["there is no GTKWave", [], { env: { PATH: "" } }, /2 é\.vcd\n.*GTKWave was not found on the PATH. Install it/],

@@ -39,11 +39,11 @@ onEachBackend("the testbench's own signals", (run) => {
 describe("tb.trace and tb.note", () => {
   it("keep any text from damaging the VCD", async () => {
     const body = (dut, tb) => {
-      tb.note("é\n#5 $end", "$end a[1]");
+      tb.note("é\n#5 $end", "$end a.b[1]");
       tb.note("x".repeat(1000));
     };
     const waveform = await readVcd((await simulate(model, body, { waves: scratchPath() })).waves);
-    expect(noteAt(waveform, "testbench._end_a_1_", 0)).to.equal("\\u{e9} #5 $end");
+    expect(noteAt(waveform, "testbench._end_a_b_1_", 0)).to.equal("\\u{e9} #5 $end");
     expect(noteAt(waveform, "testbench.note", 0)).to.equal(`${"x".repeat(125)}...`);
   });
 
