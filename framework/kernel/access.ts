@@ -63,7 +63,7 @@ export class Access {
   }
 
   private merge(line: Line, bits: bigint, mask: bigint): void {
-    this.kernel.write(line, ((line.pending ?? line.port.value) & ~mask) | bits);
+    this.kernel.write(line, ((line.pending ?? line.port.value ?? 0n) & ~mask) | bits);
   }
 
   /** The local copy may be from before an edge, so the harness merges: it takes the bits and then their mask. */
