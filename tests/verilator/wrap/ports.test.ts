@@ -83,6 +83,7 @@ describe("the ports of RTL", () => {
     expect(await after(() => dut.bus.slice(7, 4).release())).to.equal(0x03n);
     expect(await after(() => [dut.bus.release(), (dut.drive.value = 1)])).to.equal(0x5an);
     expect(await after(() => [(dut.drive.value = 0), (dut.bus.at(2).value = 1)])).to.equal(0x04n);
+    expect(await after(() => [(dut.drive.value = 1), (dut.bus.value = 0x81)]), "in conflict").to.equal(0xdbn);
   });
 
   check("can be an open-drain line with a pull-up", async (dut, tb) => {
