@@ -101,6 +101,11 @@ export abstract class PortSignal implements Signal {
     kernel.write(line, quick ? fromInteger(value) : this.toBits(value));
   }
 
+  /** What `value` will be once this instant's writes have landed. */
+  get coming(): bigint {
+    return this.line.pending ?? this.line.port.value ?? 0n;
+  }
+
   get isDefined(): boolean {
     return this.line.port.value !== undefined;
   }

@@ -19,6 +19,7 @@ export class EdgeTrigger extends BaseTrigger {
   private readonly kind: EdgeKind;
   private readonly count: number;
   /** `await` looks this up the slow way, and finds an own property soonest. */
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of this object
   override readonly then = BaseTrigger.prototype.then;
 
   constructor(kernel: Kernel, line: Line, kind: EdgeKind, count: number) {

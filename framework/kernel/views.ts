@@ -62,6 +62,10 @@ export class View extends DivisibleSignal {
     this.access.write(this.name, this.toBits(value) << this.shift, this.place);
   }
 
+  override get coming(): bigint {
+    return (super.coming & this.place) >> this.shift;
+  }
+
   override [inspect.custom](): string {
     return `Signal(${this.name} = ${this.isDefined ? this.value : "x"})`;
   }

@@ -1,7 +1,8 @@
 import { expect } from "chai";
+import { defineModel } from "posedge";
 import { failureOf } from "../support/outcomes.js";
 import * as stage from "./stage.js";
-import { onEachKind } from "./support.js";
+import { onEachKind, run } from "./support.js";
 
 const { bind } = stage;
 
@@ -113,3 +114,23 @@ function declareTests(run, failure) {
 
 let endOfPackets;
 onEachKind("a valid/ready stream", declareTests, stage);
+
+describe("a stream whose reset is one bit of a port", () => {
+  const taker = defineModel({
+    name: "taker",
+    inputs: { clk: 1, control: 4, in_valid: 1, in_data: 8 },
+    outputs: { in_ready: 1 },
+    build: () => ({ in_ready: () => true }),
+  });
+
+  it("offers nothing until that bit is released", () =>
+    run(taker, async (dut, tb) => {
+      tb.clock(dut.clk, "10ns");
+      dut.control.value = 0b0101;
+      const sent = tb.fork(() => tb.source(dut, "in", { clock: dut.clk, reset: dut.control.at(2) }).send(7));
+      await dut.clk.risingEdge();
+      expect(dut.in_valid.value).to.equal(0n);
+      dut.control.value = 0b0001;
+      await tb.timeout(sent, "30ns");
+    }));
+});

@@ -45,7 +45,7 @@ export function resetState(kernel: Kernel, owner: string, options: ResetAware): 
   if (options.reset === undefined) return { active: () => false, coming: () => false };
   const port = singleBit(kernel, `The reset of ${owner}`, options.reset);
   const active = activeLevel(port, options.activeLow);
-  return { active: () => port.value === active, coming: () => (port.line.pending ?? port.line.port.value) === active };
+  return { active: () => port.value === active, coming: () => port.coming === active };
 }
 
 function activeLevel({ name }: ReadonlySignal, activeLow: boolean | undefined): bigint {
