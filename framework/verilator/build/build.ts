@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Surface } from "../wrap/wrap.js";
 import { whileLocked } from "./cache.js";
@@ -66,14 +65,12 @@ async function buildSteadily(project: Project, report: (step: string) => void): 
     const manifest = await runJob(project, async (job) => {
       report("running Verilator");
       const folder = join(job.scratch, "model");
-      // Files are stamped by a coarser clock than that of Date.now().
-      const start = statSync(job.scratch).ctimeMs;
       const { surface, glue, warnings, read, search } = await translate(job, folder);
       const dpi = await compileDpi(project, folder);
       const headers = dpi.read.filter((path) => !isInside(job.scratch, path) && !isInside(tools.include, path));
       const dependencies = recordDependencies(new Set([...read, ...headers]), search);
       known = [...Object.keys(dependencies.files), ...dependencies.candidates];
-      changed = changedAmong(known, start);
+      changed = changedAmong(known, job.start);
       if (changed.length > 0) return undefined;
       const program = await compileDesign(project, folder, glue, dpi.objects, report);
       return { program, surface, warnings, dependencies };

@@ -17,16 +17,15 @@ const VENDOR_MODULE =
 const NEWER_KEYWORD =
   /\b(bit|byte|int|do|final|logic|string|type|new|this|ref|var|break|return|priority|program|context|const|expect|soft|checker|sequence|matches|dist|cross|before|bind|local|rand|static|null)\s*[,;)=[<]/;
 
-export function isMissingTop({ message }: Diagnostic, top: string): boolean {
-  return (
-    /^Specified --top-module .* was not found|^No top level module found/.test(message) ||
-    MISSING_MODULE.exec(message)?.[1] === top
-  );
+/** The module that an error says is not there, if it says so. */
+export function missingModuleOf({ message }: Diagnostic, top: string): string | undefined {
+  const isTop = /^Specified --top-module .* was not found|^No top level module found/.test(message);
+  return isTop ? top : MISSING_MODULE.exec(message)?.[1];
 }
 
 /** Words Verilator's `errors` about the design `top`, each with its remedy. */
 export function explainErrors(errors: readonly Diagnostic[], top: string, stage: Stage): string {
-  if (errors.some((error) => isMissingTop(error, top))) return explainMissingTop(top, stage);
+  if (errors.some((error) => missingModuleOf(error, top) === top)) return explainMissingTop(top, stage);
   const refusals = errors.flatMap((error) => explainRefusal(error, stage) ?? []);
   if (refusals.length > 0) return [...new Set(refusals)].slice(0, SHOWN_ERRORS).join("\n");
 
@@ -48,6 +47,7 @@ export function explainMissingTop(top: string, stage: Stage): string {
     return `There are no sources, and "${top}" is not one of posedge's cores. List the files of your design. ${suggest(top, coreNames())}`;
   }
   const modules = stage.sources.flatMap((path) => declaredIn(path, "module"));
+  if (modules.includes(top)) return `The top module "${top}" is in the sources, but a macro hides it. Check defines.`;
   const advice = modules.length > 0 ? suggest(top, modules) : "They declare no module at all.";
   return `The top module "${top}" is not in the sources. ${advice}`;
 }

@@ -18,6 +18,7 @@ export class Stage {
   /** For each file that Verilator finds by searching, the copies that it should find instead. */
   readonly overlaid = new Map<string, string[]>();
   private readonly texts = new Map<string, string>();
+  private readonly included = new Set<string>();
   private readonly copies = new Map<string, string>();
 
   constructor(
@@ -48,7 +49,7 @@ export class Stage {
     ];
   }
 
-  /** Verilator does not search for the top. Returns whether there is a file for it that was not yet a source. */
+  /** Makes a source of the file that the search finds for `module`. Returns false if there is none, or it is one. */
   addFileOf(module: string): boolean {
     const path = this.searched
       .flatMap((folder) => this.inputs.extensions.map((extension) => join(folder, module + extension)))
@@ -98,13 +99,30 @@ export class Stage {
   }
 
   private prepare(path: string): void {
-    let bytes: Buffer;
+    const bytes = this.bytesOf(path);
+    if (!isPlain(basename(path)) || misleadsVerilator(bytes)) this.replace(path, plainBytes(bytes));
+    this.prepareIncludes(path, plainBytes(bytes));
+  }
+
+  /** Only an `include that spells out its file can be followed. */
+  private prepareIncludes(includer: string, text: string): void {
+    for (const [, spelling] of text.matchAll(/`include\s*"([^"\n]+)"/g)) {
+      const folders = [...this.inputs.folders, this.cwd, dirname(includer)];
+      const name = folders.map((folder) => `${folder}/${Buffer.from(spelling, "latin1").toString()}`).find(isFile);
+      if (name === undefined || this.included.has(resolve(name))) continue;
+      this.included.add(resolve(name));
+      const bytes = this.bytesOf(resolve(name));
+      if (misleadsVerilator(bytes)) this.replace(name, plainBytes(bytes));
+      this.prepareIncludes(resolve(name), plainBytes(bytes));
+    }
+  }
+
+  private bytesOf(path: string): Buffer {
     try {
-      bytes = readFileSync(path);
+      return readFileSync(path);
     } catch (cause) {
       throw new Error(`Cannot read ${shownPath(path, this.cwd)}: ${(cause as Error).message}`, { cause });
     }
-    if (!isPlain(basename(path)) || misleadsVerilator(bytes)) this.replace(path, plainBytes(bytes));
   }
 
   /** The ways in which the sources may have asked for the file called `name`, without those that mean another file. */

@@ -40,7 +40,8 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
   const isUsers = (path: string): boolean => !isInside(stage.scratch, path);
   const read = [...new Set([...names.map((name) => stage.pathOf(name)), ...stage.consulted])].filter(isUsers);
   const listed = [...stage.inputs.sources, ...stage.inputs.libraries];
-  for (const path of read) if (!listed.includes(path) && !stage.overlaid.has(path)) checkEncoding(path, stage);
+  for (const path of read)
+    if (![...listed, ...stage.sources].includes(path) && !stage.overlaid.has(path)) checkEncoding(path, stage);
 
   const isCore = (path: string): boolean => coreFolders().includes(dirname(path));
   const searchedFor = names.flatMap((name) => {
@@ -105,7 +106,8 @@ function restoreNames(folder: string, stage: Stage): void {
 function checkOverlay(names: readonly string[], stage: Stage): void {
   const read = new Set(names.map((name) => resolve(stage.cwd, name)));
   for (const [path, copies] of stage.overlaid) {
-    if (stage.sources.includes(path) || copies.some((copy) => read.has(copy))) continue;
+    const isRead = names.some((name) => stage.pathOf(name) === path);
+    if (!isRead || stage.sources.includes(path) || copies.some((copy) => read.has(copy))) continue;
     const remedy = "Include it by a name that is relative to one of includeDirs, and that no other file has.";
     throw new Error(`Verilator must be given a mended copy of ${shownPath(path, stage.cwd)}, and cannot be. ${remedy}`);
   }

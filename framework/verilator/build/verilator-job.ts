@@ -1,6 +1,6 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, statSync } from "node:fs";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.js";
-import { explainErrors, explainMissingTop, isMissingTop } from "./explain.js";
+import { explainErrors, explainMissingTop, missingModuleOf } from "./explain.js";
 import { MODEL } from "./compiler.js";
 import type { Job } from "./job.js";
 import { DELAYS_ARE_RIGHT } from "./old-delays.js";
@@ -21,6 +21,8 @@ export class VerilatorJob implements Job {
   readonly tools: Toolchain;
   readonly options: VerilogOptions;
   readonly stage: Stage;
+  /** When it began, by the clock that stamps files, which is coarser than that of Date.now(). */
+  readonly start: number;
   /** Those of the latest run, under the user's own file names. */
   warnings: readonly Diagnostic[] = [];
 
@@ -28,6 +30,7 @@ export class VerilatorJob implements Job {
     { tools, options, inputs, cwd }: Project,
     readonly scratch: string,
   ) {
+    this.start = statSync(scratch).ctimeMs;
     this.tools = tools;
     this.options = options;
     this.stage = new Stage(inputs, cwd, scratch);
@@ -58,9 +61,9 @@ export class VerilatorJob implements Job {
     this.warnings = diagnostics.filter(({ isError }) => !isError);
     if (failure === undefined) return;
     const errors = diagnostics.filter(({ isError }) => isError);
-    if (errors.some((error) => isMissingTop(error, options.top)) && stage.addFileOf(options.top)) {
-      return this.verilate(folder, args);
-    }
+    // Verilator does not search for its top, and sees no module in a file whose encoding misleads it.
+    const missing = errors.flatMap((error) => missingModuleOf(error, options.top) ?? []);
+    if (missing.filter((module) => stage.addFileOf(module)).length > 0) return this.verilate(folder, args);
     if (errors.length > 0) throw new Error(explainErrors(errors, options.top, stage));
     throw new Error(`Cannot build ${options.top}: Verilator ${failure}.\n${output.slice(-1000)}`.trim());
   }

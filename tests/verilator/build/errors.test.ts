@@ -44,6 +44,7 @@ describe("a design that cannot be built", () => {
     expect(await refusal({ sources: ["rtl/fir.v"], top: "FIR" })).to.equal(
       'The top module "FIR" is not in the sources. Did you mean "fir"?',
     );
+    expect(await refusalOf(`\`ifdef A\n${moduleOf(1)}\`endif`)).to.include("a macro hides it");
     expect(await refusalOf("// module top")).to.include("They declare no module at all.");
     expect(await refusal({ top: "lpm_mul" })).to.match(/^There are no sources.*Did you mean "lpm_mult"\?$/);
   });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { simulate } from "posedge";
 import { withJob } from "../../../framework/verilator/build/with-job.js";
-import { failureOf } from "../../support/outcomes.js";
+import { failureOf, logOf } from "../../support/outcomes.js";
 import { moduleOf, project } from "./support.js";
 
 const GBK = "\xd6\xd0\xce\xc4\xd7\xa2\xca\xcd";
@@ -57,7 +57,8 @@ describe("files as people save them", () => {
       dut.fail.value = 1;
       await tb.wait("1ns");
     };
-    const { message } = await failureOf(simulate(saved.design(options), body, { waves: false }));
+    let message;
+    await logOf(async () => ({ message } = await failureOf(simulate(saved.design(options), body, { waves: false }))));
     expect(message).to.include("in $$ rtl/le haut%s.v:9 (top): in $$ rtl/le haut%s.v");
   });
 
@@ -71,9 +72,23 @@ describe("files as people save them", () => {
     expect(await refusal({ sources: ["includes.v"], includeDirs: ["é b"] })).to.include("\né b/e f.vh:2: syntax error");
   });
 
+  it("may be in UTF-16 or end their lines with CR where they are included or searched for", async () => {
+    const { output } = project({
+      "rtl/top.v":
+        '`include "a.vh"\n`ifdef NEVER\n`include "c.vh"\n`endif\n' +
+        moduleOf("`A + `B + c", "wire [31:0] c; found f(c);"),
+      "rtl/a.vh": utf16('`define A 1\n`include "b.vh"\n'),
+      "inc/b.vh": "// Settings\r`define B 4\r",
+      "inc/c.vh": utf16(""),
+      "inc/found.v": utf16(moduleOf(7, "", "found")),
+    });
+    expect(await output({ sources: ["rtl/top.v"], includeDirs: ["inc"] })).to.equal(12n);
+  });
+
   it("are refused where Verilator would silently skip their text", async () => {
-    const { refusal } = project({ "top.v": '`include "a.vh"\n' + moduleOf(1), "a.vh": "// Settings\r`define FAST\r" });
-    expect(await refusal({ sources: ["top.v"] })).to.match(/^a\.vh .* CR alone.* Save it as UTF-8/);
+    const { refusal } = project({ "top.v": "`include `FILE\n" + moduleOf(1), "a.vh": "// Settings\r`define FAST\r" });
+    const message = await refusal({ sources: ["top.v"], defines: { FILE: '"a.vh"' } });
+    expect(message).to.match(/^a\.vh .* CR alone.* Save it as UTF-8/);
   });
 });
 
