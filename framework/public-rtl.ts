@@ -1,1 +1,0 @@
-export type { Parameter } from "./kernel/parameter.js";
