@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { simulate } from "posedge";
+import { reportReplay } from "../../framework/cli/replay.js";
 import { withPercentage } from "../../framework/cli/wave-progress.js";
-import { scratchFolder } from "../support/outcomes.js";
+import { failureOf, logOf, scratchFolder } from "../support/outcomes.js";
 import { PARAMETERS, recordWithIcarus } from "../waveform/icarus.js";
 import { model, multiply, OPERANDS, OPERANDS_WITH_FAULT, source } from "../waveform/mac.js";
 import { fileWith, POSEDGE, run, scratchPath } from "../waveform/support.js";
@@ -15,7 +16,8 @@ async function expectCommand(args, code, pattern, options = { cwd: scratchFolder
 }
 
 describe("the waveform commands", () => {
-  const divider = ["--core", "lpm_divide", ...Object.entries(PARAMETERS).map(([name, value]) => `-P${name}=${value}`)];
+  const settings = Object.entries(PARAMETERS).map(([name, value]) => `${name}=${value}`);
+  const divider = ["--core", "lpm_divide", ...settings.flatMap((setting) => ["-P", setting])];
   let icarus, plain, corner;
 
   before(async () => {
@@ -36,8 +38,11 @@ describe("the waveform commands", () => {
       await expectCommand(["diff", icarus, waves, ...flags], 0, /Compared 7 signals from 0ns to 1us: no difference/);
     });
 
-    it("passes on a core's RTL, up to the model's undefined results", () =>
-      expectCommand(["replay", icarus, ...divider, "--rtl", "--no-waves"], 0, /Clocks: clock\nlpm_divide matches/));
+    it("passes on a core's RTL", async () => {
+      const flags = { core: "lpm_divide", param: settings, rtl: true, waves: false };
+      const lines = await logOf(async () => expect(await reportReplay(icarus, [], flags)).to.equal(true));
+      expect(lines.at(-1)).to.include("lpm_divide matches");
+    });
 
     it("exits with 1 for other parameters", () =>
       expectCommand(
@@ -63,13 +68,17 @@ describe("the waveform commands", () => {
     it("exits with 2 for a recording that is cut off", () =>
       expectCommand(["replay", fileWith(`${readFileSync(icarus)}b10`), ...divider], 2, /cut off.*--allow-cut-off/));
 
-    for (const [args, pattern] of [
-      [[], /Name one design/],
-      [["--core", "lpm_divid"], /Did you mean "lpm_divide"/],
-      [["--core", "lpm_divide"], /Are its parameters those of the recording/],
+    for (const [flags, message] of [
+      [{}, "Name one design"],
+      [{ core: "lpm_divide", top: "mac" }, "Name one design"],
+      [{ top: "mac", rtl: true }, "it needs --core"],
+      [{ core: "lpm_divid" }, 'Did you mean "lpm_divide"'],
+      [{ core: "lpm_divide" }, "Are its parameters those of the recording"],
+      [{ core: "lpm_divide", map: ["clock"] }, "--map takes PORT=SIGNAL"],
     ]) {
-      it(`exits with 2 for the design "${args.join(" ")}"`, () =>
-        expectCommand(["replay", icarus, ...args], 2, pattern));
+      it(`refuses ${JSON.stringify(flags)}`, async () => {
+        expect((await failureOf(reportReplay(icarus, [], flags))).message).to.include(message);
+      });
     }
   });
 

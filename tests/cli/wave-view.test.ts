@@ -2,8 +2,9 @@ import { cpSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect } from "chai";
 import { cosim, simulate } from "posedge";
+import { view } from "../../framework/cli/view.js";
 import { findProgram } from "../../framework/verilator/build/tools.js";
-import { failureOf, scratchFolder } from "../support/outcomes.js";
+import { failureOf, logOf, scratchFolder } from "../support/outcomes.js";
 import { model, multiply, OPERANDS, OPERANDS_WITH_FAULT, rtl } from "../waveform/mac.js";
 import { POSEDGE, run } from "../waveform/support.js";
 
@@ -109,16 +110,23 @@ describe("posedge view", () => {
     expect(exitCode).to.equal(2);
   });
 
-  for (const [what, args, options, message] of [
-    ["there is no display", [], { env: { DISPLAY: "", WAYLAND_DISPLAY: "" } }, /2 é\.vcd\n.*There is no display/],
-    ["there is no GTKWave", [], { env: { PATH: "" } }, /2 é\.vcd\n.*GTKWave was not found on the PATH. Install it/],
-    ["there is no such test", ["mac sumz"], {}, /neither a file nor a test in waves\/. Did you mean "mac sums"\?/],
-    ["nothing has run", [], { cwd: scratchFolder() }, /There are no waveforms in .*waves. Run a test first/],
+  for (const [what, test, changes, message, folder = cwd] of [
+    ["there is no display", undefined, { DISPLAY: "", WAYLAND_DISPLAY: "" }, /2 é\.vcd\nThere is no display/],
+    ["there is no GTKWave", undefined, { PATH: "" }, /2 é\.vcd\nGTKWave was not found on the PATH. Install it/],
+    ["there is no such test", "mac sumz", {}, /neither a file nor a test in waves\/. Did you mean "mac sums"\?/],
+    ["nothing has run", undefined, {}, /There are no waveforms in .*waves. Run a test first/, scratchFolder()],
   ]) {
     it(`says so if ${what}`, async () => {
-      const { stdout, stderr, exitCode } = await run([...POSEDGE, "view", ...args], { cwd, ...options });
-      expect(`${stdout}\n${stderr}`).to.match(message);
-      expect(exitCode).to.equal(2);
+      const [home, { env }] = [process.cwd(), process];
+      process.chdir(folder);
+      process.env = { ...env, ...changes };
+      try {
+        const lines = await logOf(async () => console.log((await failureOf(view(test))).message));
+        expect(lines.join("\n")).to.match(message);
+      } finally {
+        process.env = env;
+        process.chdir(home);
+      }
     });
   }
 });

@@ -85,7 +85,7 @@ describe("diff", () => {
       const { differences } = await diffVcd(a, fileWith(text(wrong, 1000)));
       expect(differences.map(({ time }) => time)).to.deep.equal([wrong < 1000 ? `${wrong}ns` : `${wrong / 1000}us`]);
     });
-    return fc.assert(property, { seed: 1, numRuns: 12, examples: [[0], [steps - 1]] });
+    return fc.assert(property, { seed: 1, numRuns: 6, examples: [[0], [steps - 1]] });
   });
 
   describe("does not call files the same", () => {

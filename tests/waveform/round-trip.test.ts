@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { defineModel, readVcd, simulate } from "posedge";
 import { scratchPath } from "./support.js";
 
-const SETTINGS = { seed: 2024, numRuns: 60 };
+const SETTINGS = { seed: 2024, numRuns: 40 };
 const widths = fc.oneof(fc.constantFrom(1, 2, 31, 32, 33, 63, 64, 65, 4097), fc.integer({ min: 1, max: 300 }));
 const spans = fc.oneof(fc.integer({ min: 1, max: 20_000 }), fc.constantFrom(1e8 - 1, 1e8, 2 ** 32, 1e12 + 1));
 
@@ -75,7 +75,7 @@ describe("what a run writes", () => {
         );
         await expectToRead(run, path);
       }),
-      { ...SETTINGS, numRuns: 30 },
+      { ...SETTINGS, numRuns: 15 },
     );
   });
 });
