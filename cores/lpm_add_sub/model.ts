@@ -4,15 +4,13 @@ import { integerOf } from "../common/operand.js";
 import { controlsOf, PIPELINE_PORTS, PULLED_UP } from "../common/pipeline.js";
 import { PARAMETERS } from "./parameters.js";
 
-/**
- * An adder and subtractor with a carry in and out. To switch with `add_sub` between a plain sum and a plain
- * difference, leave `cin` out of `connect`.
- */
+/** An adder and subtractor with a carry in and out. */
 export const lpm_add_sub = defineCore({
   name: "lpm_add_sub",
   parameters: PARAMETERS,
   // An open cin follows the operation, and Verilator cannot tell that a port is open.
   adapt: (p, isConnected) => (isConnected("cin") ? {} : { lpm_hint: `${p.lpm_hint},CIN_USED=NO` }),
+  ties: (p) => (isSteered(p.lpm_direction) ? [{ input: "cin", inverseOf: "add_sub" }] : []),
   ports(p) {
     const word = { width: p.lpm_width, signed: p.lpm_representation === "SIGNED" };
     const cin = { width: 1, default: p.lpm_direction === "SUB" ? 1 : 0 };
@@ -23,7 +21,7 @@ export const lpm_add_sub = defineCore({
   },
   build(p, { dataa, datab, cin, add_sub, ...controls }, { pipeline }) {
     const signed = p.lpm_representation === "SIGNED";
-    const steered = p.lpm_direction !== "ADD" && p.lpm_direction !== "SUB";
+    const steered = isSteered(p.lpm_direction);
     const usesCin = hintValue(p.lpm_hint, "CIN_USED") !== "NO";
     const modulus = 1n << BigInt(p.lpm_width);
     const lowest = signed ? -modulus / 2n : 0n;
@@ -53,3 +51,8 @@ export const lpm_add_sub = defineCore({
     };
   },
 });
+
+/** Whether `add_sub` chooses the operation. */
+function isSteered(direction: string): boolean {
+  return direction !== "ADD" && direction !== "SUB";
+}

@@ -3,6 +3,7 @@ import { SimulationError } from "./errors.js";
 import { Line } from "./line.js";
 import type { Port } from "./port.js";
 import { Scheduler, type World } from "./scheduler.js";
+import { type Tie, Ties } from "./ties.js";
 import { formatTime, parseDuration } from "./time.js";
 import { type Waiter, WaitList } from "./wait-list.js";
 
@@ -26,6 +27,7 @@ export class Kernel implements World {
   laterFailure: { error: unknown; time: number } | undefined = undefined;
 
   private readonly timeLimit: number | undefined;
+  private readonly ties: Ties;
   private readonly linesByPort = new Map<Port, Line>();
   private readonly clocked = new Set<Line>();
   private readonly written: Line[] = [];
@@ -41,10 +43,11 @@ export class Kernel implements World {
   private start: (() => void) | undefined = undefined;
   private onEnd: () => void = () => undefined;
 
-  constructor(backend: Backend, timeLimit: number | undefined) {
+  constructor(backend: Backend, timeLimit: number | undefined, ties: readonly Tie[] = []) {
     this.backend = backend;
     this.timeLimit = timeLimit;
     this.lines = backend.ports.map((port) => this.lineOf(port));
+    this.ties = new Ties(ties, this.lines);
   }
 
   /** The line of one of the backend's ports, or of one in its `reach`. */
@@ -86,6 +89,7 @@ export class Kernel implements World {
   }
 
   setClock(line: Line, timing: ClockTiming | undefined): void {
+    if (timing !== undefined) this.ties.checkClock(line);
     line.clock = timing;
     if (timing === undefined) this.clocked.delete(line);
     else this.clocked.add(line);
@@ -144,6 +148,7 @@ export class Kernel implements World {
   }
 
   private landWrites(): void {
+    if (this.ties.hold) this.ties.follow(this.write.bind(this));
     const written = this.written;
     for (let line = written.pop(); line !== undefined; line = written.pop()) {
       const value = line.pending as bigint;

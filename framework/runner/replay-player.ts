@@ -117,7 +117,8 @@ export class Player {
       // A clock that turns unknown has not moved.
       else if (role === "clock") continue;
       const value = typeof level === "bigint" ? level : withIdleBits(level, lane.idle);
-      if (value === lane.port.value) continue;
+      // Until its first known value an input stays unconnected, and that value connects it even if it is no change.
+      if (lane.uses === 0 || (lane.uses > 1 && value === lane.port.value)) continue;
       lane.signal.kernel.write(lane.signal.line, value);
       hasChanged = true;
     }

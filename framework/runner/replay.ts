@@ -139,6 +139,7 @@ async function play(
 function startingHigh(design: Design<unknown>, clocks: readonly string[]): Design<Record<string, PortSignal>> {
   return {
     name: design.name,
+    ties: design.ties,
     async open(request: OpenRequest): Promise<Backend> {
       const backend = await design.open(request);
       for (const port of backend.ports.filter(({ name }) => clocks.includes(name))) {

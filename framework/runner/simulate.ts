@@ -56,7 +56,7 @@ export async function runSimulation<Dut>(
   const backend = await design.open({ seed, waves: settings.waves !== false, print, coverage });
   try {
     const recording = new Recording(backend, design.name, settings, context.origin);
-    const kit = new Kit(new Kernel(backend, settings.timeLimit), { ...settings, seed });
+    const kit = new Kit(new Kernel(backend, settings.timeLimit, design.ties), { ...settings, seed });
     const dut = createDut(kit.kernel, design.name) as Dut;
     const tb = createTestbench(kit, recording, print);
     return await runOn(kit, () => body(dut, tb), settings, context, recording);

@@ -24,6 +24,7 @@ export function cosim<Dut>(model: Design<Dut>, rtl: Design<unknown>, options: Co
   if (!Array.isArray(ignore)) throw new TypeError(`cosim()'s ignore option is a list of outputs, not ${show(ignore)}.`);
   return {
     name: rtl.name,
+    ties: model.ties,
     async open(request: OpenRequest): Promise<Backend> {
       const sides: Backend[] = [];
       try {

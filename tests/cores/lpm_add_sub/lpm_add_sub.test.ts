@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { testbench } from "posedge";
+import { cosim, testbench } from "posedge";
 import { lpm_add_sub } from "posedge/cores";
 import { agreesWithOwnRtl, catchesFault, sweep } from "../kit.js";
 import { combinations, law, REPRESENTATIONS } from "../laws.js";
@@ -42,6 +42,25 @@ describe("lpm_add_sub", () => {
       expect(overflow.value === 1n).to.equal(expected);
     },
   );
+
+  const alu = lpm_add_sub({ lpm_width: 8 });
+  for (const [side, design] of Object.entries({ model: alu.model, RTL: alu.rtl, both: cosim(alu.model, alu.rtl) })) {
+    it(
+      `has cin follow the operation until it is written: ${side}`,
+      testbench(design, async (dut, tb) => {
+        const resultOf = async (inputs) => {
+          for (const [name, value] of Object.entries(inputs)) dut[name].value = value;
+          await tb.wait("1ns");
+          return dut.result.toNumber();
+        };
+        expect(() => tb.clock(dut.add_sub, "10ns")).to.throw("Write cin");
+        expect(await resultOf({ dataa: 5, datab: 3, add_sub: 0 })).to.equal(2);
+        expect(await resultOf({ add_sub: 1 })).to.equal(8);
+        expect(await resultOf({ cin: 0 })).to.equal(8);
+        expect(await resultOf({ add_sub: 0 })).to.equal(1);
+      }),
+    );
+  }
 
   for (const [title, core] of Object.entries({
     "cin is left out and add_sub is low": lpm_add_sub({ lpm_width: 8 }, { connect: WITHOUT_CIN }),
