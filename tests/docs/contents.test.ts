@@ -7,7 +7,12 @@ import { PAGES, proseOf } from "./pages.js";
 
 function anchorsOf(page) {
   const headings = proseOf(page).match(/(?<=^#+ ).*/gm);
-  return headings.map((heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 }
 
 describe("the manual", () => {
@@ -26,8 +31,13 @@ describe("the manual", () => {
   });
 
   it("has every export and every member of tb in the reference", async () => {
-    const lists = ["framework", "cores"].flatMap((folder) => readFileSync(`${folder}/index.ts`, "utf8").match(/\{[^}]*\}/g));
-    const names = lists.join().match(/\w+/g).filter((word) => word !== "type");
+    const lists = ["framework", "cores"].flatMap((folder) =>
+      readFileSync(`${folder}/index.ts`, "utf8").match(/\{[^}]*\}/g),
+    );
+    const names = lists
+      .join()
+      .match(/\w+/g)
+      .filter((word) => word !== "type");
     await simulate(model, (dut, tb) => void names.push(...Object.keys(tb).map((key) => `tb.${key}`)), { waves: false });
     expect(names).to.include.members(["cosim", "lpm_divide", "tb.fork"]);
     const reference = proseOf("docs/reference.md");

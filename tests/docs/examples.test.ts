@@ -34,7 +34,11 @@ function layOut(root) {
 }
 
 function typeErrorsOf(files) {
-  const { options } = ts.parseJsonConfigFileContent(ts.readConfigFile("tsconfig.json", ts.sys.readFile).config, ts.sys, resolve("."));
+  const { options } = ts.parseJsonConfigFileContent(
+    ts.readConfigFile("tsconfig.json", ts.sys.readFile).config,
+    ts.sys,
+    resolve("."),
+  );
   const program = ts.createProgram(files, { ...options, types: ["node", "mocha"], allowJs: false, checkJs: false });
   const diagnostics = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)));
   return ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options));
@@ -55,7 +59,11 @@ describe("the examples in the manual", function () {
   it("run", async () => {
     expect(examples).to.not.be.empty;
     const args = ["node_modules/mocha/bin/mocha.js", "--reporter", "dot", ...examples];
-    const { all, exitCode } = await execa(process.execPath, args, { all: true, reject: false, env: { MOCHA_WORKER_ID: undefined } });
+    const { all, exitCode } = await execa(process.execPath, args, {
+      all: true,
+      reject: false,
+      env: { MOCHA_WORKER_ID: undefined },
+    });
     expect(exitCode, all).to.equal(0);
     expect(all).to.match(/ \d+ passing/);
   });
