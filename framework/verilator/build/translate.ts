@@ -64,13 +64,8 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
   };
 }
 
-function modelFlags({ traceDepth = Infinity, lineCoverage }: VerilogOptions): string[] {
-  // The wrapper is a level of its own.
-  const depth = traceDepth === Infinity ? [] : ["--trace-depth", `${traceDepth + 1}`];
-  return [
-    ...(traceDepth === 0 ? [] : ["--trace", "--no-trace-params", ...depth]),
-    ...(lineCoverage ? ["--coverage-line"] : []),
-  ];
+function modelFlags({ traceDepth, lineCoverage }: VerilogOptions): string[] {
+  return [...(traceDepth === 0 ? [] : ["--trace", "--no-trace-params"]), ...(lineCoverage ? ["--coverage-line"] : [])];
 }
 
 /** Verilator also lists the names in `line directives, which need not be files. */

@@ -7,7 +7,12 @@ import { WRAPPER } from "./wrapper.js";
 const FIRST_TO_CRASH = 5.044;
 
 /** Verilator's control file for the real run. */
-export function configSource(top: string, { members, exposed, wiring, netlist }: Survey, version: number): string {
+export function configSource(
+  top: string,
+  { members, exposed, wiring, netlist }: Survey,
+  version: number,
+  traceDepth = Infinity,
+): string {
   // The ports are in the waveform already.
   const ports = members
     .filter((member) => isPort(member) && /^[\w$]+$/.test(top + member.name))
@@ -15,6 +20,9 @@ export function configSource(top: string, { members, exposed, wiring, netlist }:
   const nested = (wiring.releases.length > 0 && version >= FIRST_TO_CRASH ? netlist.modules : [])
     .flatMap(({ variables }) => variables.filter(isNestedArray))
     .map(({ name }) => `*.${patternOf(name)}`);
+  // From 5.048 on, --trace-depth lets deeper modules through.
+  const inside = `tracing_on -scope "${WRAPPER}.${patternOf(top)}" -levels ${traceDepth}`;
+  const depth = traceDepth === Infinity || traceDepth === 0 ? [] : ['tracing_off -scope "*"', inside];
   const untraced = [...ports, ...nested].map((path) => `tracing_off -scope "${WRAPPER}.${path}"`);
   // An exposed signal must be kept as it is, and may be changed from outside.
   const kept = exposed.map(
@@ -26,7 +34,7 @@ export function configSource(top: string, { members, exposed, wiring, netlist }:
     .flatMap((module) => [module, ...module.instances.map((instance) => instance.module)])
     .filter(({ node }) => node.original !== top)
     .map((module) => `no_inline ${select(module)}`);
-  return ["`verilator_config", ...new Set([...untraced, ...kept, ...whole]), ""].join("\n");
+  return ["`verilator_config", ...new Set([...depth, ...untraced, ...kept, ...whole]), ""].join("\n");
 }
 
 function isNestedArray({ type }: Variable): boolean {

@@ -34,7 +34,7 @@ export async function wrapDesign(job: Job): Promise<Wrapped> {
   const { visible, extras } = wiring;
   const [config, wrapper] = ["config.vlt", "wrapper.sv"].map((name) => join(job.scratch, name));
   writeFileSync(wrapper, wrapperSource(top, parameters, wiring));
-  writeFileSync(config, configSource(top, found, job.tools.version));
+  writeFileSync(config, configSource(top, found, job.tools.version, job.options.traceDepth));
   return {
     surface: { ports: visible.map(([pin]) => pin), extras: extras.map(([pin]) => pin), members },
     // The data-flow optimiser would route logic around a net that is forced.
