@@ -1,10 +1,10 @@
-import type { WrapOptions } from "../wrap/options.js";
+import type { VerilogOptions } from "./options.js";
 import type { Toolchain } from "./tools.js";
 
 /** One build in progress: the user's sources, ready to be given to Verilator. */
 export interface Job {
   readonly tools: Toolchain;
-  readonly options: WrapOptions;
+  readonly options: VerilogOptions;
   /** A folder that lasts as long as the build. */
   readonly scratch: string;
   /**
