@@ -12,7 +12,7 @@ export async function withWorker<T>(action: (measure: (job: Job) => Promise<Repo
   const worker = execaNode(pathOf("worker.ts"), { ipc: true, stdio: "inherit", reject: false });
   try {
     return await action(async (job) => {
-      const [report] = await Promise.all([worker.getOneMessage(), worker.sendMessage(job as never)]);
+      const [report] = await Promise.all([worker.getOneMessage(), worker.sendMessage(job)]);
       return report as Report;
     });
   } finally {
@@ -23,7 +23,7 @@ export async function withWorker<T>(action: (measure: (job: Job) => Promise<Repo
 
 /** Builds the hand-written loop in `folder`, as a user of plain Verilator would. Returns the seconds that it took. */
 export async function buildLoop(folder: string): Promise<number> {
-  const flags = ["--cc", "--exe", "--build", "-j", "2", "-MAKEFLAGS", "OPT_FAST=-O2", "--Mdir", folder];
+  const flags = ["--cc", "--exe", "--build", "-j", "2", "-MAKEFLAGS", "OPT_FAST=-O2 OPT_GLOBAL=-O2", "--Mdir", folder];
   // A compiler cache would turn the plain build into a copy.
   const { durationMs } = await execa("verilator", [...flags, MAC, pathOf("loop.cpp")], { env: { OBJCACHE: "" } });
   return durationMs / 1000;

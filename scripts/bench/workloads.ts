@@ -3,6 +3,7 @@ import {
   cosim,
   defineModel,
   type Design,
+  type Input,
   type ReadonlySignal,
   type Signal,
   simulate,
@@ -44,14 +45,14 @@ export async function measure({ design, cycles, waves, asleep, idleTasks = 0 }: 
     started = performance.now();
     tb.clock(dut.clock, "10ns");
     for (let index = 0; index < idleTasks; index++) {
-      tb.fork(() => (index % 2 === 0 ? dut.clock.cycles(2 * cycles) : tb.wait("900ms")));
+      void tb.fork(() => (index % 2 === 0 ? dut.clock.cycles(2 * cycles) : tb.wait("900ms")));
     }
     if (asleep) {
       dut.dataa.value = 31;
       dut.datab.value = 17;
       return dut.clock.cycles(cycles);
     }
-    tb.fork(async () => {
+    void tb.fork(async () => {
       for (let cycle = 0; ; cycle++) {
         dut.dataa.value = (cycle * 31) & 0xffff;
         dut.datab.value = (cycle * 17) & 0xffff;
@@ -81,9 +82,9 @@ function wideModel(idlePairs: number): Design<Mac> {
     Object.fromEntries(pairs.map((index) => [prefix + index, 8]));
   return defineModel({
     name: "mac",
-    inputs: { clock: 1, dataa: 16, datab: 16, ...widths("in") } as Record<string, number>,
-    outputs: { result: 32, ...widths("out") } as Record<string, number>,
-    build: (inputs, { pipeline }) => {
+    inputs: { clock: 1, dataa: 16, datab: 16, ...widths("in") },
+    outputs: { result: 32, ...widths("out") },
+    build: (inputs: Record<string, Input>, { pipeline }) => {
       const { clock, dataa, datab } = inputs;
       return {
         result: pipeline({ stages: 2, clock, initial: 0n, input: () => dataa.value * datab.value }),

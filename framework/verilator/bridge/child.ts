@@ -11,7 +11,7 @@ export class Child {
 
   constructor(executable: string, args: readonly string[], cwd: string, transport: Transport) {
     // Nothing is written to its standard input: the child exits when that closes, and so never outlives us.
-    const stdio = ["pipe", "inherit", "inherit", transport.childFile] as Options["stdio"];
+    const stdio: Options["stdio"] = ["pipe", "inherit", "inherit", transport.childFile];
     this.process = execa(executable, [transport.kind, ...args], { cwd, stdio, buffer: false, reject: false });
     transport.connect(this.process.stdio[3] as unknown as Duplex | null);
     this.ended = this.process.then(({ signal, exitCode, originalMessage }) => {

@@ -1,14 +1,14 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
+import { dialectOf } from "./requirements.js";
 import type { Toolchain } from "./tools.js";
 
 const SHOWN_LINES = 10;
 
 /** The flags that every file of a build is compiled with. */
 export function flagsOf({ include, isClang }: Toolchain): string[] {
-  const dialect = isClang ? ["-std=gnu++20"] : ["-std=gnu++17", "-fcoroutines"];
-  return [...dialect, "-w", "-pthread", `-I${include}`, `-I${join(include, "vltstd")}`];
+  return [...dialectOf(isClang), "-w", "-pthread", `-I${include}`, `-I${join(include, "vltstd")}`];
 }
 
 export async function runCompiler(tools: Toolchain, args: readonly string[], cwd?: string): Promise<void> {

@@ -2,6 +2,7 @@ import { accessSync, constants, readFileSync, realpathSync, statSync } from "nod
 import { delimiter, dirname, join, resolve } from "node:path";
 import { execa } from "execa";
 import { cached, digestOf, readJson, writeJson } from "./cache.js";
+import { checkVerilatorVersion } from "./requirements.js";
 
 /** The Verilator and C++ compiler in use. */
 export interface Toolchain {
@@ -20,7 +21,6 @@ export interface Toolchain {
   readonly identity: string;
 }
 
-const OLDEST_VERILATOR = 5.006;
 /** The version of the file in which a `Toolchain` is kept. */
 const FORMAT = 2;
 /** The larger stack that Verilator's script would ask for. */
@@ -78,12 +78,7 @@ async function inspectTools(verilator: string, compiler: string, identity: strin
     ask(verilator, "--getenv", "VERILATOR_ROOT"),
     ask(compiler, "--version"),
   ]);
-  const version = Number(/Verilator (\d+\.\d+)/.exec(banner)?.[1]);
-  if (!(version >= OLDEST_VERILATOR)) {
-    throw new Error(
-      `posedge needs Verilator ${OLDEST_VERILATOR} or later, and ${verilator} is "${banner}". Please upgrade it.`,
-    );
-  }
+  const version = checkVerilatorVersion(verilator, banner);
   const gold = await ask(compiler, "-fuse-ld=gold", "-Wl,--version").catch(() => "");
   return {
     verilator,

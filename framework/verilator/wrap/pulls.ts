@@ -86,6 +86,14 @@ export class Pulls {
           refuse(net, reason, "Give that net a pull of its own.");
         }
       }
+      // Any other open input would take a random value at power-up.
+      for (const port of portsOf(instance.module)) {
+        const isVector = typeof port.type !== "string" && port.type.dimensions.length === 0;
+        const hasDefault = isPulled(port) || port.initial !== undefined || needs.get(instance.module)?.has(port);
+        const isOpen = !instance.pins.has(port) && !(instance === top && isDriven(port));
+        if (port.node.direction !== "input" || !isVector || hasDefault || !isOpen) continue;
+        ties.push({ path: [...steps, { name: port.name }], high: false });
+      }
     });
     return ties;
   }

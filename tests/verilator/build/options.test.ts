@@ -67,6 +67,14 @@ describe("random power-up", () => {
     }
   });
 
+  it("leaves open inputs at 0, on the top and below it", async () => {
+    const { output } = project({
+      "top.v": `module pass(input [31:0] a, output [31:0] b); assign b = a; endmodule
+        module top(input [31:0] open, output [31:0] y); wire [31:0] b; pass p(.b(b)); assign y = open | b; endmodule`,
+    });
+    expect(await output({ sources: ["top.v"], connect: ["y"], powerUp: "random" }, 1)).to.equal(0n);
+  });
+
   it("is undone by a reset", async () => expect(await stateOf("random", 3, true)).to.include({ bare: 0n, count: 1n }));
 });
 
