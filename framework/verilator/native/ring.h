@@ -7,14 +7,20 @@
 #include <time.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "protocol.h"
 
 namespace posedge {
 
 // A count that one side raises and the other can wait on. The flag is apart, so that reading it costs no transfer.
-inline void publish(uint32_t& count, uint32_t value, const uint32_t& asleep) {
+// Returns whether the other side had to be woken.
+inline bool publish(uint32_t& count, uint32_t value, const uint32_t& asleep) {
     __atomic_store_n(&count, value, __ATOMIC_SEQ_CST);
-    if (__atomic_load_n(&asleep, __ATOMIC_SEQ_CST)) syscall(SYS_futex, &count, FUTEX_WAKE, 1, nullptr, nullptr, 0);
+    if (!__atomic_load_n(&asleep, __ATOMIC_SEQ_CST)) return false;
+    syscall(SYS_futex, &count, FUTEX_WAKE, 1, nullptr, nullptr, 0);
+    return true;
 }
 
 inline uint32_t peek(const uint32_t& count) { return __atomic_load_n(&count, __ATOMIC_ACQUIRE); }
@@ -69,7 +75,7 @@ public:
         if (core != out_->writerCore) out_->writerCore = core;
         Ring::Slot& slot = out_->slots[sent_ % Ring::kSlots];
         copy(message, slot.message);
-        publish(slot.sequence, ++sent_, out_->readerAsleep);
+        wokeReader_ = publish(slot.sequence, ++sent_, out_->readerAsleep);
         return true;
     }
 
@@ -87,6 +93,10 @@ public:
 private:
     // Long enough for the other side's usual turn, and short enough to waste little when it has lost its core.
     static constexpr long kSpinNanoseconds = 30000;
+    // Waking can take longer than that, above all in a virtual machine. Without a longer spin after it, the waker would
+    // fall asleep too, and the two would go on waking each other.
+    static constexpr long kWakingNanoseconds = 400000;
+    static constexpr uint32_t kLongestBackOff = 1024;
 
     static void copy(const Message& from, Message& to) {
         const uint32_t length = from.length < kMessageWords ? from.length : kMessageWords;
@@ -103,13 +113,22 @@ private:
 
     bool awaitMessage(Ring::Slot& slot, uint32_t wanted, long microseconds) {
         // Spinning is of no use while the other side needs this very core.
-        if (in_->writerCore != sched_getcpu() && spin(slot.sequence, wanted)) return true;
+        if (in_->writerCore != sched_getcpu() && spinForReply(slot.sequence, wanted)) return true;
         const uint32_t seen = peek(slot.sequence);
         if (seen != wanted) sleepWhile(slot.sequence, seen, in_->readerAsleep, microseconds);
         return peek(slot.sequence) == wanted;
     }
 
-    static bool spin(const uint32_t& sequence, uint32_t wanted) {
+    // The longer spin is tried ever more rarely while it fails, as it does when all cores are taken.
+    bool spinForReply(const uint32_t& sequence, uint32_t wanted) {
+        if (!std::exchange(wokeReader_, false) || ++wakes_ < backOff_) return spin(sequence, wanted, kSpinNanoseconds);
+        const bool came = spin(sequence, wanted, kWakingNanoseconds);
+        backOff_ = came ? backOff_ / 2 : std::min(2 * backOff_ + 1, kLongestBackOff);
+        wakes_ = 0;
+        return came;
+    }
+
+    static bool spin(const uint32_t& sequence, uint32_t wanted, long nanoseconds) {
         for (long deadline = 0;;) {
             for (int tries = 0; tries < 64; tries++) {
                 if (peek(sequence) == wanted) return true;
@@ -118,7 +137,7 @@ private:
 #endif
             }
             const long now = nanosecondsNow();
-            if (deadline == 0) deadline = now + kSpinNanoseconds;
+            if (deadline == 0) deadline = now + nanoseconds;
             if (now > deadline) return false;
         }
     }
@@ -129,6 +148,9 @@ private:
     uint32_t sent_ = 0;
     uint32_t knownConsumed_ = 0;
     uint32_t received_ = 0;
+    bool wokeReader_ = false;
+    uint32_t wakes_ = 0;
+    uint32_t backOff_ = 0;
 };
 
 }  // namespace posedge
