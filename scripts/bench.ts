@@ -7,8 +7,8 @@ import { findToolchain } from "../framework/verilator/build/tools.js";
 import { buildLoop, MAC, runLoop, withWorker } from "./bench/processes.js";
 import type { Job } from "./bench/workloads.js";
 
-const ROUNDS = 5;
-const CYCLES = 1_000_000;
+const ROUNDS = 12;
+const CYCLES = 200_000;
 /** With the four that work, the wide designs have 500 ports. */
 const IDLE_PAIRS = 248;
 
@@ -39,11 +39,13 @@ async function reportSpeed(): Promise<void> {
     ["the same with a VCD", { ...rtl, waves }, 110],
     ["lpm_mult as a model, no VCD", { design: "model", cycles: CYCLES }, 35],
     ["lpm_mult under cosim, with a VCD", { design: "cosim", cycles: CYCLES, waves }, 90],
-    ["RTL, testbench asleep, no VCD", { ...rtl, cycles: 10 * CYCLES, asleep: true }, 3],
+    ["RTL, testbench asleep, no VCD", { ...rtl, cycles: 25 * CYCLES, asleep: true }, 3],
   ];
   for (const [title, job, target] of rows) {
     const [ours, theirs] = await withWorker((measure) =>
       fastestOfEach(async () => {
+        // Some file systems write a file out at once when it has replaced another.
+        rmSync(waves, { force: true });
         const report = await measure(job);
         const comparable = job.design === rtl.design && !job.asleep;
         if (comparable && report.last !== last) throw new Error(`${title}: the sum is ${report.last}, not ${last}.`);
@@ -74,7 +76,7 @@ async function reportMemory(): Promise<void> {
   for (const [title, design] of [["RTL", rtl.design] as const, ["cosim", "cosim"] as const]) {
     const peak = (cycles: number): Promise<number> =>
       withWorker(async (measure) => (await measure({ design, cycles, waves })).peakBytes / 1e6);
-    const [short, long] = [await peak(CYCLES), await peak(10 * CYCLES)];
+    const [short, long] = [await peak(1_000_000), await peak(10_000_000)];
     row(`${title}: ten million cycles, MB`, long, { most: 200 });
     row(`${title}: ten million / one million`, long / short, { most: 1.1 });
   }

@@ -7,5 +7,6 @@ const TSC = "node_modules/typescript/bin/tsc";
 // `npm pack` in a fresh clone comes here with nothing installed.
 if (!existsSync(TSC)) installPackages();
 rmSync("dist", { recursive: true, force: true });
-run(process.execPath, TSC, "-p", "tsconfig.build.json");
+// Checking the types is left to CI: it would double the time of every install from git.
+run(process.execPath, TSC, "-p", "tsconfig.build.json", "--noCheck");
 chmodSync("dist/framework/cli/main.js", 0o755);

@@ -91,5 +91,5 @@ function wideModel(idlePairs: number): Design<Mac> {
         ...Object.fromEntries(pairs.map((index) => [`out${index}`, inputs[`in${index}`]])),
       };
     },
-  }) as Design<never>;
+  });
 }

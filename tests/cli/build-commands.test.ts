@@ -1,14 +1,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { Command } from "commander";
 import { execa } from "execa";
 import { addDesignFlags, verilogOptionsOf } from "../../framework/cli/design-flags.js";
-import { moduleOf, NODE, project } from "../verilator/build/support.js";
+import { POSEDGE, run } from "../support/commands.js";
+import { moduleOf, project } from "../verilator/build/support.js";
 
-const MAIN = fileURLToPath(new URL("../../framework/cli/main.ts", import.meta.url));
-const posedge = async (args, env = {}) => (await execa(NODE[0], [...NODE.slice(1), MAIN, ...args], { env })).stdout;
+const posedge = async (args, env = {}) => (await run([...POSEDGE, ...args], { env, reject: true })).stdout;
 
 describe("posedge cores", () => {
   it("names the cores", async () => {

@@ -1,13 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expect } from "chai";
-import { execa } from "execa";
 import { findProgram } from "../../framework/verilator/build/tools.js";
+import { POSEDGE, run } from "../support/commands.js";
 import { scratchFolder } from "../support/outcomes.js";
 
 // scripts/check-package.ts goes on from here: it installs the real package, and runs the tests that init writes.
-const COMMAND = ["--import", resolve("scripts/register.js"), resolve("framework/cli/main.ts")];
-const posedge = (args, options = {}) => execa(process.execPath, [...COMMAND, ...args], { reject: false, ...options });
+const posedge = (args, options = {}) => run([...POSEDGE, ...args], options);
 
 function projectWith(files) {
   const cwd = scratchFolder();

@@ -2,13 +2,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
-import { execa } from "execa";
 import ts from "typescript";
+import { POSEDGE, run } from "../support/commands.js";
 import { scratchFolder } from "../support/outcomes.js";
 import { sourceOf } from "../verilator/wrap/support.js";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-const COMMAND = ["--import", `${ROOT}scripts/register.js`, `${ROOT}framework/cli/main.ts`, "types"];
 const SHAPES = [sourceOf("shapes.sv"), "--top", "shapes"];
 
 /** A statement about `shapes` or `machine`, and what the compiler must say of it, if anything. */
@@ -33,7 +32,7 @@ const STATEMENTS = [
 
 describe("posedge types", () => {
   const folder = scratchFolder();
-  const posedge = (...args) => execa(process.execPath, [...COMMAND, ...args], { cwd: folder, reject: false });
+  const posedge = (...args) => run([...POSEDGE, "types", ...args], { cwd: folder });
   let diagnosticsOf;
 
   before(async () => {

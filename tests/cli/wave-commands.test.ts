@@ -7,7 +7,8 @@ import { withPercentage } from "../../framework/cli/wave-progress.js";
 import { failureOf, logOf, scratchFolder } from "../support/outcomes.js";
 import { PARAMETERS, recordWithIcarus } from "../waveform/icarus.js";
 import { model, multiply, OPERANDS, OPERANDS_WITH_FAULT, source } from "../waveform/mac.js";
-import { fileWith, POSEDGE, run, scratchPath } from "../waveform/support.js";
+import { POSEDGE, run } from "../support/commands.js";
+import { fileWith, scratchPath } from "../waveform/support.js";
 
 async function expectCommand(args, code, pattern, options = { cwd: scratchFolder() }) {
   const { all, exitCode } = await run([...POSEDGE, ...args], options);

@@ -6,7 +6,7 @@ import { view } from "../../framework/cli/view.js";
 import { findProgram } from "../../framework/verilator/build/tools.js";
 import { failureOf, logOf, scratchFolder } from "../support/outcomes.js";
 import { model, multiply, OPERANDS, OPERANDS_WITH_FAULT, rtl } from "../waveform/mac.js";
-import { POSEDGE, run } from "../waveform/support.js";
+import { POSEDGE, run } from "../support/commands.js";
 
 const HIGHLIGHT = 1;
 const REPORT_SCRIPT = `

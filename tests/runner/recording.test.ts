@@ -7,7 +7,8 @@ import { execa } from "execa";
 import { readVcd, simulate } from "posedge";
 import { failureOf, scratchFolder } from "../support/outcomes.js";
 import { model, onEachBackend } from "../support/playground.js";
-import { NODE, run, scratchPath } from "../waveform/support.js";
+import { NODE, run } from "../support/commands.js";
+import { scratchPath } from "../waveform/support.js";
 
 const FIXTURE = fileURLToPath(new URL("../waveform/mishaps.fixture.ts", import.meta.url));
 

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { expect } from "chai";
 import { readVcd } from "posedge";
 import { scratchFolder } from "../support/outcomes.js";
-import { NODE, run } from "../waveform/support.js";
+import { NODE, run } from "../support/commands.js";
 
 const LONG = "long ".repeat(200);
 const TITLES = [

@@ -1,20 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { execa } from "execa";
 import { readVcd } from "posedge";
 import { scratchFolder } from "../support/outcomes.js";
-
-const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-
-/** What makes Node run this checkout's TypeScript. */
-export const NODE = [process.execPath, "--import", pathOf("../../scripts/register.js")];
-export const POSEDGE = [...NODE, pathOf("../../framework/cli/main.ts")];
-
-/** Runs a command to its end, whatever its exit code. */
-export function run([program, ...args], options = {}) {
-  return execa(program, args, { reject: false, all: true, ...options });
-}
 
 export function scratchPath(name = "run.vcd") {
   return join(scratchFolder(), name);

@@ -1,4 +1,3 @@
-import type { Duplex } from "node:stream";
 import { execa, type Options, type ResultPromise } from "execa";
 import type { Transport } from "./transport.js";
 
@@ -11,9 +10,9 @@ export class Child {
 
   constructor(executable: string, args: readonly string[], cwd: string, transport: Transport) {
     // Nothing is written to its standard input: the child exits when that closes, and so never outlives us.
-    const stdio: Options["stdio"] = ["pipe", "inherit", "inherit", transport.childFile];
+    const stdio = ["pipe", "inherit", "inherit", transport.childFile] as Options["stdio"];
     this.process = execa(executable, [transport.kind, ...args], { cwd, stdio, buffer: false, reject: false });
-    transport.connect(this.process.stdio[3] as unknown as Duplex | null);
+    transport.connect(this.process.stdio[3]);
     this.ended = this.process.then(({ signal, exitCode, originalMessage }) => {
       if (signal !== undefined) this.ending = `was killed by ${signal}`;
       else

@@ -9,7 +9,8 @@ import { PACKAGE } from "../../../framework/verilator/build/package-files.js";
 import { projectOf } from "../../../framework/verilator/build/project.js";
 import { findToolchain } from "../../../framework/verilator/build/tools.js";
 import { scratchFolder } from "../../support/outcomes.js";
-import { moduleOf, NODE, project, toolsRunBy, withEnvironment } from "./support.js";
+import { NODE } from "../../support/commands.js";
+import { moduleOf, project, toolsRunBy, withEnvironment } from "./support.js";
 
 // Most designs here come to one of a few constants, so that they share their programs.
 const sources = ["top.v"];

@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { execa } from "execa";
 import { simulate } from "posedge";
-import { moduleOf, NODE, project, toolsRunBy, withEnvironment } from "./support.js";
+import { NODE } from "../../support/commands.js";
+import { moduleOf, project, toolsRunBy, withEnvironment } from "./support.js";
 
 /** What `action` writes to the standard error, which is a terminal or not. */
 async function errorOutputOf(isTTY, action) {

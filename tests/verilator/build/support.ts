@@ -1,7 +1,6 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { simulate, verilog } from "posedge";
 import { failureOf, scratchFolder } from "../../support/outcomes.js";
 
@@ -81,10 +80,3 @@ export async function withEnvironment(variables, action) {
     }
   }
 }
-
-/** The command line that runs a TypeScript file of this checkout, from any folder. */
-export const NODE = [
-  process.execPath,
-  "--import",
-  fileURLToPath(new URL("../../../scripts/register.js", import.meta.url)),
-];
