@@ -21,7 +21,7 @@ export interface World {
 }
 
 const TURNS_PER_INSTANT = 1_000_000;
-const READS_PER_TURN = 200_000_000;
+const READS_PER_TURN = 10_000_000;
 
 /** Runs one task at a time, each until its next wait. */
 export class Scheduler implements Stepper {
