@@ -7,7 +7,7 @@ import { findToolchain } from "../framework/verilator/build/tools.js";
 import { buildLoop, MAC, runLoop, withWorker } from "./bench/processes.js";
 import type { Job } from "./bench/workloads.js";
 
-const ROUNDS = 12;
+const ROUNDS = 8;
 const CYCLES = 200_000;
 /** With the four that work, the wide designs have 500 ports. */
 const IDLE_PAIRS = 248;

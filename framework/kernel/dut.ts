@@ -9,6 +9,9 @@ import type { Signal } from "./signal.js";
 import { strictObject } from "./strict-object.js";
 import { DivisibleSignal, View } from "./views.js";
 
+const SIGNALS = Symbol("signals");
+const accessors = new Map<string, PropertyDescriptor>();
+
 /**
  * The object whose properties are the design's ports, an array's elements each counting as one. The arrays themselves
  * and the exposed signals are on it too, but are not enumerable.
@@ -17,15 +20,10 @@ export function createDut(kernel: Kernel, designName: string): Record<string, Si
   const { reach, ports } = kernel.backend;
   const members = membersOf(ports, reach?.members);
   const lines = new Map(kernel.lines.map((line) => [line.port.name, line]));
-  const dut: Record<string, Signal> = {};
+  const signals: Signal[] = [];
+  const dut: Record<string, Signal> = Object.defineProperty({}, SIGNALS, { value: signals });
   const define = (name: string, signal: Signal, enumerable: boolean): void => {
-    Object.defineProperty(dut, name, {
-      enumerable,
-      get: () => signal,
-      set(): never {
-        throw new TypeError(`${pathOf(name)} cannot be assigned. Write ${pathOf(name)}.value = … instead.`);
-      },
-    });
+    Object.defineProperty(dut, name, { enumerable, ...accessorsOf(name, signals.push(signal) - 1) });
   };
   for (const member of members) {
     if (member.kind === "parameter" || member.kind === "barred") continue;
@@ -44,6 +42,21 @@ export function createDut(kernel: Kernel, designName: string): Record<string, Si
     define(name, dimensions.length > 0 ? createArray(name, dimensions, create) : create(name, 0), false);
   }
   return strictObject(dut, (name) => new TypeError(explainAbsence(designName, name, members, reach !== undefined)));
+}
+
+/** Runs share these functions, so that the engine sees one shape of `dut` for a design and keeps its fast code. */
+function accessorsOf(name: string, slot: number): PropertyDescriptor {
+  const key = `${slot} ${name}`;
+  const pair = accessors.get(key) ?? {
+    get(this: { [SIGNALS]: Signal[] }): Signal {
+      return this[SIGNALS][slot];
+    },
+    set(): never {
+      throw new TypeError(`${pathOf(name)} cannot be assigned. Write ${pathOf(name)}.value = … instead.`);
+    },
+  };
+  accessors.set(key, pair);
+  return pair;
 }
 
 function signalOf(kernel: Kernel, line: Line, member: SignalMember, name: string, element: number): Signal {
