@@ -1,5 +1,5 @@
 import { accessSync, constants, readFileSync, realpathSync, statSync } from "node:fs";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import { execa } from "execa";
 import { cached, digestOf, readJson, writeJson } from "./cache.js";
 import { checkVerilatorVersion } from "./requirements.js";
@@ -15,14 +15,14 @@ export interface Toolchain {
   readonly include: string;
   readonly compiler: string;
   readonly isClang: boolean;
-  /** Chooses a quicker linker, where there is one. */
+  /** The flags for linking that depend on the tools. They go after the objects. */
   readonly linker: readonly string[];
   /** Changes whenever either tool does. */
   readonly identity: string;
 }
 
 /** The version of the file in which a `Toolchain` is kept. */
-const FORMAT = 2;
+const FORMAT = 3;
 /** The larger stack that Verilator's script would ask for. */
 const WITH_DEEP_STACK = 'ulimit -s unlimited 2>/dev/null; exec "$0" "$@"';
 
@@ -79,17 +79,24 @@ async function inspectTools(verilator: string, compiler: string, identity: strin
     ask(compiler, "--version"),
   ]);
   const version = checkVerilatorVersion(verilator, banner);
-  const gold = await ask(compiler, "-fuse-ld=gold", "-Wl,--version").catch(() => "");
+  const isClang = /clang/i.test(compilerBanner);
   return {
     verilator,
     binary: await binaryBehind(verilator, banner, root),
-    linker: gold.includes("GNU gold") ? ["-fuse-ld=gold"] : [],
+    linker: await linkerFlags(compiler, isClang),
     version,
     include: join(root, "include"),
     compiler,
-    isClang: /clang/i.test(compilerBanner),
+    isClang,
     identity,
   };
+}
+
+/** Picks the quicker gold linker, where there is one. Under clang, Verilator's runtime calls into GNU's libatomic. */
+async function linkerFlags(compiler: string, isClang: boolean): Promise<string[]> {
+  const gold = await ask(compiler, "-fuse-ld=gold", "-Wl,--version").catch(() => "");
+  const atomic = isClang && isAbsolute(await ask(compiler, "-print-file-name=libatomic.so"));
+  return [...(gold.includes("GNU gold") ? ["-fuse-ld=gold"] : []), ...(atomic ? ["-latomic"] : [])];
 }
 
 /** Verilator's own Perl script takes longer to start than a small design takes to verilate. Any other script is kept. */
