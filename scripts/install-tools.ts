@@ -9,7 +9,7 @@ const NEEDS: Readonly<Record<string, readonly string[]>> = {
   run: RUN,
   bench: [...RUN, "make"],
   test: TEST,
-  ci: [...TEST, "make", "yosys", "python3"],
+  ci: [...TEST, "make", "yosys", "python3", "clang++"],
 };
 
 try {

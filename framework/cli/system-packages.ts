@@ -14,17 +14,28 @@ const MANAGERS: readonly PackageManager[] = [
     install: ["apt-get", "install", "-y", "--no-install-recommends"],
     update: ["apt-get", "update"],
     needsRoot: true,
-    packages: { "xvfb-run": ["xvfb", "xauth"] },
+    packages: { "clang++": ["clang"], "xvfb-run": ["xvfb", "xauth"] },
   },
   {
     install: ["dnf", "install", "-y"],
     needsRoot: true,
-    packages: { "g++": ["gcc-c++"], "xvfb-run": ["xorg-x11-server-Xvfb"], xauth: ["xorg-x11-xauth"] },
+    packages: {
+      "g++": ["gcc-c++"],
+      "clang++": ["clang"],
+      "xvfb-run": ["xorg-x11-server-Xvfb"],
+      xauth: ["xorg-x11-xauth"],
+    },
   },
   {
     install: ["pacman", "-S", "--needed", "--noconfirm"],
     needsRoot: true,
-    packages: { "g++": ["gcc"], "xvfb-run": ["xorg-server-xvfb"], xauth: ["xorg-xauth"], python3: ["python"] },
+    packages: {
+      "g++": ["gcc"],
+      "clang++": ["clang"],
+      "xvfb-run": ["xorg-server-xvfb"],
+      xauth: ["xorg-xauth"],
+      python3: ["python"],
+    },
   },
   { install: ["brew", "install"], needsRoot: false, packages: { "g++": ["gcc"], iverilog: ["icarus-verilog"] } },
 ];
