@@ -3,14 +3,20 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 /** For each folder of the framework, the sibling folders that it may import. */
+const BELOW_RUNNER = ["kernel", "rtl", "simulators", "model", "waveform", "verify", "cosim"];
 const LAYERS = {
   kernel: [],
+  rtl: ["kernel"],
+  simulators: ["kernel", "rtl"],
   model: ["kernel"],
-  verilator: ["kernel"],
   waveform: ["kernel"],
   verify: ["kernel"],
-  runner: ["kernel", "model", "verilator", "waveform", "verify"],
-  cli: ["kernel", "model", "verilator", "waveform", "verify", "runner"],
+  cosim: ["kernel"],
+  runner: BELOW_RUNNER,
+  replay: [...BELOW_RUNNER, "runner"],
+  mocha: [...BELOW_RUNNER, "runner", "replay"],
+  regress: [...BELOW_RUNNER, "runner", "mocha"],
+  cli: [...BELOW_RUNNER, "runner", "replay", "mocha", "regress"],
 };
 
 function restrict(files, regex, message) {

@@ -1,5 +1,5 @@
 // Lets Node run this checkout's TypeScript: `node --import ./scripts/register.js file.ts`.
 import { register } from "node:module";
-import "../framework/register/index.js";
+import "../framework/mocha/loader/index.js";
 
 register("./source-hooks.js", import.meta.url);

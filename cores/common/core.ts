@@ -28,7 +28,7 @@ export interface CoreDefinition<Table extends ParameterTable, Inputs extends Cor
   /** Parameters to change on both sides, for a default that the RTL cannot give an open port by itself. */
   readonly adapt?: (parameters: Resolved<Table>, isConnected: (port: string) => boolean) => Partial<Resolved<Table>>;
   /** Inputs whose value when open is not a constant. */
-  readonly ties?: (parameters: Resolved<Table>) => Design["ties"];
+  readonly derived?: (parameters: Resolved<Table>) => Design["derived"];
   readonly ports: (parameters: Resolved<Table>) => { readonly inputs: Inputs; readonly outputs: Outputs };
   readonly build: (
     parameters: Resolved<Table>,
@@ -75,8 +75,8 @@ export function defineCore<Table extends ParameterTable, Inputs extends CorePort
     });
     const literals = forVerilog(definition.parameters, { ...overrides, ...adapted });
     const rtl = verilog({ sources: [], top: name, parameters: literals, connect, traceDepth: 0 });
-    const ties = definition.ties?.(parameters);
-    return { model: { ...model, ties }, rtl: { ...rtl, ties } } as Core<never>;
+    const derived = definition.derived?.(parameters);
+    return { model: { ...model, derived }, rtl: { ...rtl, derived } } as Core<never>;
   };
 }
 

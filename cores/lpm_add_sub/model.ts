@@ -10,7 +10,7 @@ export const lpm_add_sub = defineCore({
   parameters: PARAMETERS,
   // An open cin follows the operation, and Verilator cannot tell that a port is open.
   adapt: (p, isConnected) => (isConnected("cin") ? {} : { lpm_hint: `${p.lpm_hint},CIN_USED=NO` }),
-  ties: (p) => (isSteered(p.lpm_direction) ? [{ input: "cin", inverseOf: "add_sub" }] : []),
+  derived: (p) => (isSteered(p.lpm_direction) ? [{ input: "cin", inverseOf: "add_sub" }] : []),
   ports(p) {
     const word = { width: p.lpm_width, signed: p.lpm_representation === "SIGNED" };
     const cin = { width: 1, default: p.lpm_direction === "SUB" ? 1 : 0 };

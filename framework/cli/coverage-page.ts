@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../runner/markup.js";
+import { escapeMarkup } from "../mocha/markup.js";
 import { formatScore, type GroupTally, type ItemTally, type Score, scoreOf } from "../verify/coverage/tally.js";
 
 const STYLE = `

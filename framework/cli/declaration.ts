@@ -1,4 +1,4 @@
-import { formatRange, type Member, type PackedType, type SignalMember } from "../kernel/reach.js";
+import { formatRange, type Member, type PackedType, type SignalMember } from "../kernel/hierarchy.js";
 
 export const HEADING = "// Written by `posedge types`";
 

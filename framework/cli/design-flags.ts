@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { VerilogOptions } from "../verilator/verilog.js";
-import type { ParameterValue } from "../verilator/wrap/literals.js";
+import type { VerilogOptions } from "../simulators/verilog.js";
+import type { ParameterValue } from "../rtl/literals.js";
 
 /** What `addDesignFlags` adds to a command's flags. */
 export interface DesignFlags {

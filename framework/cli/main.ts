@@ -1,12 +1,9 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { addKitCommands } from "./kit-commands.js";
-import { addBuildCommands } from "./build-commands.js";
-import { addRtlCommands } from "./rtl-commands.js";
-import { addSetupCommands } from "./setup-commands.js";
-import { addWaveCommands } from "./wave-commands.js";
 
+/** Each is a file of `commands/`, which exports `define`. */
+const COMMANDS = ["init", "doctor", "view", "diff", "replay", "types", "cores", "clean", "coverage"];
 /** A command exits with 0 for success, 1 for a finding such as a difference, and this when it could not do its job. */
 const TROUBLE = 2;
 
@@ -15,11 +12,11 @@ const program = new Command("posedge")
   .description("Async hardware testbenches in TypeScript.")
   .version(version)
   .exitOverride();
-addSetupCommands(program);
-addWaveCommands(program);
-addRtlCommands(program);
-addBuildCommands(program);
-addKitCommands(program);
+// Loading only the command that is asked for keeps it quick to start.
+for (const name of COMMANDS.includes(process.argv[2]) ? [process.argv[2]] : COMMANDS) {
+  const { define } = (await import(`./commands/${name}.js`)) as { define: (command: Command) => void };
+  define(program.command(name));
+}
 
 try {
   await program.parseAsync();

@@ -1,4 +1,5 @@
-import { findCompiler, findProgram } from "../verilator/build/tools.js";
+import { compilerPath } from "../rtl/compiler.js";
+import { findProgram } from "../rtl/programs.js";
 
 interface PackageManager {
   readonly install: readonly string[];
@@ -42,7 +43,7 @@ const MANAGERS: readonly PackageManager[] = [
 
 /** `g++` stands for any C++ compiler. */
 export function locate(program: string): string | undefined {
-  return program === "g++" ? findCompiler() : findProgram(program);
+  return program === "g++" ? compilerPath() : findProgram(program);
 }
 
 /** The commands that install these programs on this machine, or none if its package manager is not one that we know. */

@@ -1,18 +1,5 @@
 import type { Port, PortShape } from "./port.js";
-import type { Reach } from "./reach.js";
-import type { Signal } from "./signal.js";
-import type { Tie } from "./ties.js";
-
-/** Something to simulate: a model, RTL, or both under `cosim`. Each run gets a fresh instance. */
-export interface Design<Dut = Record<string, Signal>> {
-  readonly name: string;
-  /** Never set. It carries the type of `dut`. */
-  readonly dutType?: Dut;
-  /** @internal */
-  readonly ties?: readonly Tie[];
-  /** @internal Builds the design if need be and makes an instance, at time 0 and not yet evaluated. */
-  open(request: OpenRequest): Promise<Backend>;
-}
+import type { Hierarchy } from "./hierarchy.js";
 
 export interface OpenRequest {
   readonly seed: number;
@@ -52,7 +39,7 @@ export interface Backend {
   readonly ports: readonly Port[];
   readonly layout: Layout;
   /** Absent from a design that has nothing but plain ports. */
-  readonly reach?: Reach;
+  readonly hierarchy?: Hierarchy;
   readonly now: number;
   /** The file and line of the design's `$finish`, once there has been one. */
   readonly finishedAt?: string;

@@ -1,7 +1,7 @@
 import type { ClockTiming } from "./backend.js";
 import { checkOptions, show } from "./errors.js";
 import type { Kernel } from "./kernel.js";
-import { PortSignal, type Signal } from "./signal.js";
+import { PortSignal, type Signal } from "./signals/signal.js";
 import { type Duration, parseDuration } from "./time.js";
 
 export interface ClockOptions {
@@ -25,26 +25,26 @@ export function startClock(kernel: Kernel, signal: Signal, period: Duration, opt
     throw new TypeError(`tb.clock() takes a port of this run's dut, such as dut.clk, not ${show(signal)}.`);
   }
   if (signal.width !== 1) throw new TypeError(`${signal.name} is ${signal.width} bits wide, so it cannot be a clock.`);
-  const { line } = signal;
-  if (line.port.width !== 1 || line.port.direction !== "input") {
-    const kind = line.port.direction === "input" ? "only a part of a port" : "an output, or inside the design";
+  const { state } = signal;
+  if (state.port.width !== 1 || state.port.direction !== "input") {
+    const kind = state.port.direction === "input" ? "only a part of a port" : "an output, or inside the design";
     throw new TypeError(`A clock cannot drive ${signal.name}: it is ${kind}.`);
   }
   const { high, low, phase } = shapeOf(period, options);
   let timing: ClockTiming | undefined;
   const clock: Clock = {
     get running(): boolean {
-      return timing !== undefined && line.clock === timing;
+      return timing !== undefined && state.clock === timing;
     },
     stop(): void {
-      if (clock.running) kernel.setClock(line, undefined);
+      if (clock.running) kernel.setClock(state, undefined);
     },
     start(): void {
       if (clock.running) return;
-      if (line.clock !== undefined) throw new Error(`${signal.name} already has a clock. Stop that one first.`);
+      if (state.clock !== undefined) throw new Error(`${signal.name} already has a clock. Stop that one first.`);
       signal.value = 0;
       timing = { firstRise: kernel.now + phase + low, high, low };
-      kernel.setClock(line, timing);
+      kernel.setClock(state, timing);
     },
   };
   clock.start();

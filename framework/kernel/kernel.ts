@@ -1,11 +1,11 @@
 import type { Backend, ClockTiming, Outcome } from "./backend.js";
 import { SimulationError } from "./errors.js";
-import { Line } from "./line.js";
+import { PortState } from "./port-state.js";
 import type { Port } from "./port.js";
-import { Scheduler, type World } from "./scheduler.js";
-import { type Tie, Ties } from "./ties.js";
+import { Scheduler, type World } from "./tasks/scheduler.js";
+import { type DerivedInput, DerivedInputs } from "./derived-inputs.js";
 import { formatTime, parseDuration } from "./time.js";
-import { type Waiter, WaitList } from "./wait-list.js";
+import { type Waiter, WaitList } from "./tasks/wait-list.js";
 
 const DEFAULT_TIME_LIMIT = parseDuration("1s");
 /** With no time limit given, how many periods of the fastest clock may pass while only the design can wake a task. */
@@ -15,7 +15,7 @@ const QUIET_CYCLES = 1_000_000;
 export class Kernel implements World {
   readonly scheduler: Scheduler = new Scheduler(this);
   readonly backend: Backend;
-  readonly lines: readonly Line[];
+  readonly states: readonly PortState[];
   /** Keyed by the time at which each one wakes. */
   readonly timers = new WaitList();
   /** Those who wait for this instant to settle. */
@@ -27,12 +27,12 @@ export class Kernel implements World {
   laterFailure: { error: unknown; time: number } | undefined = undefined;
 
   private readonly timeLimit: number | undefined;
-  private readonly ties: Ties;
-  private readonly linesByPort = new Map<Port, Line>();
-  private readonly clocked = new Set<Line>();
-  private readonly written: Line[] = [];
-  private readonly stale: Line[] = [];
-  private readonly fired: Line[] = [];
+  private readonly derived: DerivedInputs;
+  private readonly statesByPort = new Map<Port, PortState>();
+  private readonly clocked = new Set<PortState>();
+  private readonly written: PortState[] = [];
+  private readonly stale: PortState[] = [];
+  private readonly fired: PortState[] = [];
   private readonly waking: Waiter[] = [];
   /** What the design has been given and has not reacted to. */
   private unsettled: "edge" | "writes" | undefined = "writes";
@@ -43,19 +43,19 @@ export class Kernel implements World {
   private start: (() => void) | undefined = undefined;
   private onEnd: () => void = () => undefined;
 
-  constructor(backend: Backend, timeLimit: number | undefined, ties: readonly Tie[] = []) {
+  constructor(backend: Backend, timeLimit: number | undefined, derived: readonly DerivedInput[] = []) {
     this.backend = backend;
     this.timeLimit = timeLimit;
-    this.lines = backend.ports.map((port) => this.lineOf(port));
-    this.ties = new Ties(ties, this.lines);
+    this.states = backend.ports.map((port) => this.stateOf(port));
+    this.derived = new DerivedInputs(derived, this.states);
   }
 
-  /** The line of one of the backend's ports, or of one in its `reach`. */
-  lineOf(port: Port): Line {
-    const line = this.linesByPort.get(port) ?? new Line(port);
-    this.linesByPort.set(port, line);
-    port.onDue ??= () => this.fired.push(line);
-    return line;
+  /** The state of one of the backend's ports, or of one in its `hierarchy`. */
+  stateOf(port: Port): PortState {
+    const state = this.statesByPort.get(port) ?? new PortState(port);
+    this.statesByPort.set(port, state);
+    port.onDue ??= () => this.fired.push(state);
+    return state;
   }
 
   get now(): number {
@@ -77,24 +77,24 @@ export class Kernel implements World {
     this.end();
   }
 
-  write(line: Line, value: bigint): void {
-    if (line.pending === undefined) this.written.push(line);
-    line.pending = value;
+  write(state: PortState, value: bigint): void {
+    if (state.pending === undefined) this.written.push(state);
+    state.pending = value;
   }
 
-  /** Has `waiter` wake when the count of the line's changes reaches `key`. */
-  watch(line: Line, waiter: Waiter, key: number): void {
-    line.waiters.add(waiter, key);
-    this.markStale(line);
+  /** Has `waiter` wake when the count of the port's changes reaches `key`. */
+  watch(state: PortState, waiter: Waiter, key: number): void {
+    state.waiters.add(waiter, key);
+    this.markStale(state);
   }
 
-  setClock(line: Line, timing: ClockTiming | undefined): void {
-    if (timing !== undefined) this.ties.checkClock(line);
-    line.clock = timing;
-    if (timing === undefined) this.clocked.delete(line);
-    else this.clocked.add(line);
-    if (!this.scheduler.ending) this.backend.setClock(line.port, timing);
-    this.markStale(line);
+  setClock(state: PortState, timing: ClockTiming | undefined): void {
+    if (timing !== undefined) this.derived.checkClock(state);
+    state.clock = timing;
+    if (timing === undefined) this.clocked.delete(state);
+    else this.clocked.add(state);
+    if (!this.scheduler.ending) this.backend.setClock(state.port, timing);
+    this.markStale(state);
   }
 
   advance(): boolean {
@@ -141,21 +141,21 @@ export class Kernel implements World {
     if (this.unsettled === "writes") return true;
     const { written } = this;
     for (let index = 0; index < written.length; index++) {
-      const line = written[index];
-      if (line.isDue(1) && line.pending !== line.port.value) return true;
+      const state = written[index];
+      if (state.isDue(1) && state.pending !== state.port.value) return true;
     }
     return false;
   }
 
   private landWrites(): void {
-    if (this.ties.hold) this.ties.follow(this.write.bind(this));
+    if (this.derived.hold) this.derived.follow(this.write.bind(this));
     const written = this.written;
-    for (let line = written.pop(); line !== undefined; line = written.pop()) {
-      const value = line.pending as bigint;
-      line.pending = undefined;
-      if (value === line.port.value || this.designFinished) continue;
-      this.backend.write(line.port, value);
-      if (!line.port.update(value, 1) && line.isDue(0)) this.fired.push(line);
+    for (let state = written.pop(); state !== undefined; state = written.pop()) {
+      const value = state.pending as bigint;
+      state.pending = undefined;
+      if (value === state.port.value || this.designFinished) continue;
+      this.backend.write(state.port, value);
+      if (!state.port.update(value, 1) && state.isDue(0)) this.fired.push(state);
     }
     this.unsettled = "writes";
   }
@@ -163,18 +163,18 @@ export class Kernel implements World {
   private defaultHorizon(): number {
     if (this.timers.size > 0 || this.finishers.size > 0) return DEFAULT_TIME_LIMIT;
     let fastest = Infinity;
-    for (const line of this.clocked) {
-      if (line.waiters.size > 0) return DEFAULT_TIME_LIMIT;
-      const { high, low } = line.clock as ClockTiming;
+    for (const state of this.clocked) {
+      if (state.waiters.size > 0) return DEFAULT_TIME_LIMIT;
+      const { high, low } = state.clock as ClockTiming;
       fastest = Math.min(fastest, high + low);
     }
     return Math.min(DEFAULT_TIME_LIMIT, this.scheduler.instant + QUIET_CYCLES * fastest);
   }
 
   private runBackend(): boolean {
-    for (let line = this.stale.pop(); line !== undefined; line = this.stale.pop()) {
-      line.refreshDue();
-      if (line.clock !== undefined || line.port.direction === "output") this.backend.watch(line.port);
+    for (let state = this.stale.pop(); state !== undefined; state = this.stale.pop()) {
+      state.refreshDue();
+      if (state.clock !== undefined || state.port.direction === "output") this.backend.watch(state.port);
     }
     const outcome = this.backend.run(this.until, this.timers.size === 0);
     this.busy = outcome === "busy";
@@ -208,15 +208,15 @@ export class Kernel implements World {
     }
   }
 
-  /** Wakes the waiters of the lines that fired and of the timers that ran out, in the order in which they began. */
+  /** Wakes the waiters of the ports that fired and of the timers that ran out, in the order in which they began. */
   private wakeDue(): void {
     const { waking } = this;
     let sources = 0;
-    for (let line = this.fired.pop(); line !== undefined; line = this.fired.pop()) {
+    for (let state = this.fired.pop(); state !== undefined; state = this.fired.pop()) {
       sources++;
-      this.markStale(line);
-      while (line.isDue(0)) {
-        const waiter = line.waiters.take();
+      this.markStale(state);
+      while (state.isDue(0)) {
+        const waiter = state.waiters.take();
         if (Number.isInteger(waiter.key)) waking.push(waiter);
         else this.settling.add(waiter);
       }
@@ -228,9 +228,9 @@ export class Kernel implements World {
     while (waking.length > 0) waking.pop();
   }
 
-  private markStale(line: Line): void {
-    if (!line.stale) this.stale.push(line);
-    line.stale = true;
+  private markStale(state: PortState): void {
+    if (!state.stale) this.stale.push(state);
+    state.stale = true;
   }
 
   /** The last edge and the last writes still take effect, so that they are recorded and checked. */

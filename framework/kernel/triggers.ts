@@ -1,8 +1,8 @@
 import type { Kernel } from "./kernel.js";
-import { AFTER_SETTLING, type Line } from "./line.js";
+import { AFTER_SETTLING, type PortState } from "./port-state.js";
 import { formatTime } from "./time.js";
-import { BaseTrigger } from "./trigger.js";
-import type { Waiter } from "./wait-list.js";
+import { BaseTrigger } from "./tasks/trigger.js";
+import type { Waiter } from "./tasks/wait-list.js";
 
 export type EdgeKind = "rising" | "falling" | "change" | "tick";
 
@@ -15,34 +15,34 @@ export function describeEdge(name: string, kind: EdgeKind, count: number): strin
 /** The `count`th edge or change of a signal from now. */
 export class EdgeTrigger extends BaseTrigger {
   private readonly kernel: Kernel;
-  private readonly line: Line;
+  private readonly state: PortState;
   private readonly kind: EdgeKind;
   private readonly count: number;
   /** `await` looks this up the slow way, and finds an own property soonest. */
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it stays a method of this object
   override readonly then = BaseTrigger.prototype.then;
 
-  constructor(kernel: Kernel, line: Line, kind: EdgeKind, count: number) {
+  constructor(kernel: Kernel, state: PortState, kind: EdgeKind, count: number) {
     super(kernel.scheduler);
     this.kernel = kernel;
-    this.line = line;
+    this.state = state;
     this.kind = kind;
     this.count = count;
   }
 
   describe(): string {
-    return describeEdge(this.line.port.name, this.kind, this.count);
+    return describeEdge(this.state.port.name, this.kind, this.count);
   }
 
   arm(waiter: Waiter<void>): void {
     if (this.count === 0) return waiter.wake();
-    const { port } = this.line;
+    const { port } = this.state;
     let changes = 1;
     if (this.kind !== "change") {
       const alreadyThere = (port.value === 1n) === (this.kind !== "falling");
       changes = 2 * this.count - (alreadyThere ? 0 : 1);
     }
-    this.kernel.watch(this.line, waiter, port.changes + changes + (this.kind === "tick" ? AFTER_SETTLING : 0));
+    this.kernel.watch(this.state, waiter, port.changes + changes + (this.kind === "tick" ? AFTER_SETTLING : 0));
   }
 }
 

@@ -1,7 +1,7 @@
-import type { Design } from "../kernel/backend.js";
+import type { Design } from "../kernel/design.js";
 import { checkOptions, show } from "../kernel/errors.js";
 import { Port, WIDEST_PORT } from "../kernel/port.js";
-import type { ReadonlySignal, Signal } from "../kernel/signal.js";
+import type { ReadonlySignal, Signal } from "../kernel/signals/signal.js";
 import { ModelBackend } from "./model-backend.js";
 import type { Input, Source } from "./net.js";
 import type { ModelParts } from "./parts.js";

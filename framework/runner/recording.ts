@@ -3,13 +3,13 @@ import { resolve } from "node:path";
 import { onExit } from "signal-exit";
 import type { Backend } from "../kernel/backend.js";
 import { SimulationError } from "../kernel/errors.js";
-import type { Snapshot } from "../waveform/history.js";
-import { OwnSignals } from "../waveform/own-signals.js";
-import { Recorder } from "../waveform/recorder.js";
+import type { Snapshot } from "../waveform/write/history.js";
+import { OwnSignals } from "../waveform/write/own-signals.js";
+import { Recorder } from "../waveform/write/recorder.js";
 import { type Row, rowsOf } from "../waveform/rows.js";
 import { closeUp, type RunNote, saveFile, saveFilePath, type View } from "../waveform/save-file.js";
 import { textWaveform } from "../waveform/text-waveform.js";
-import { VcdWriter } from "../waveform/vcd-writer.js";
+import { VcdWriter } from "../waveform/write/vcd-writer.js";
 import type { Settings } from "./options.js";
 import { defaultWavesPath } from "./wave-names.js";
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { relative } from "node:path";
-import { isMochaWorker } from "../verify/mocha-worker.js";
+import { isMochaWorker } from "./mocha-worker.js";
 import type { TestPlace } from "./options.js";
 
 /** The flags of Node and of mocha without which a test file may not load, or may run differently. */

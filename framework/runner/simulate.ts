@@ -1,14 +1,14 @@
-import type { Design } from "../kernel/backend.js";
-import { createDut } from "../kernel/dut.js";
+import type { Design } from "../kernel/design.js";
+import { createDut } from "../kernel/signals/dut.js";
 import { show } from "../kernel/errors.js";
 import { Kernel } from "../kernel/kernel.js";
-import { runName } from "../verify/coverage/run-name.js";
-import { coverageFolder, markLatestRun } from "../verify/coverage/store.js";
+import { runName } from "./run-name.js";
+import { coverageFolder, markLatestRun } from "./coverage-store.js";
 import { Kit, NotExercisedError } from "../verify/kit.js";
 import { resolveOptions, type RunContext, type Settings, type SimulateOptions } from "./options.js";
 import { Recording } from "./recording.js";
 import { reportFailure } from "./report.js";
-import { createTestbench, printLine, type Testbench } from "./tb.js";
+import { createTestbench, printLine, type Testbench } from "./tb/tb.js";
 import { concludeKit } from "./verdict.js";
 import { limitWallTime } from "./wall-limit.js";
 
@@ -56,7 +56,7 @@ export async function runSimulation<Dut>(
   const backend = await design.open({ seed, waves: settings.waves !== false, print, coverage });
   try {
     const recording = new Recording(backend, design.name, settings, context.origin);
-    const kit = new Kit(new Kernel(backend, settings.timeLimit, design.ties), { ...settings, seed });
+    const kit = new Kit(new Kernel(backend, settings.timeLimit, design.derived), { ...settings, seed });
     const dut = createDut(kit.kernel, design.name) as Dut;
     const tb = createTestbench(kit, recording, print);
     return await runOn(kit, () => body(dut, tb), settings, context, recording);

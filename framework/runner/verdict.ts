@@ -1,4 +1,4 @@
-import { storeCoverage } from "../verify/coverage/store.js";
+import { storeCoverage } from "./coverage-store.js";
 import { withoutHits } from "../verify/coverage/tally.js";
 import { CheckError, type Kit, NotExercisedError } from "../verify/kit.js";
 import type { Settings } from "./options.js";

@@ -1,6 +1,6 @@
 import { SimulationError } from "../kernel/errors.js";
 import type { Kernel } from "../kernel/kernel.js";
-import { printLine } from "./tb.js";
+import { printLine } from "./tb/tb.js";
 
 /** How long `finally` blocks and a trailing RTL get once the timeout has struck. */
 const GRACE_MILLISECONDS = 1000;

@@ -1,10 +1,10 @@
 import { SimulationError } from "../kernel/errors.js";
 import type { Kernel } from "../kernel/kernel.js";
-import type { PortSignal } from "../kernel/signal.js";
-import type { Trigger } from "../kernel/trigger.js";
+import type { PortSignal } from "../kernel/signals/signal.js";
+import type { Trigger } from "../kernel/tasks/trigger.js";
 import type { Covergroup } from "./coverage/covergroup.js";
 import { listing } from "./listing.js";
-import { type Random, SeededRandom } from "./random.js";
+import { type Random, SeededRandom } from "./stimulus/random.js";
 
 /** A scoreboard, a monitor or a goal found a fault. Its message tells the story, so no list of tasks is added. */
 export class CheckError extends SimulationError {

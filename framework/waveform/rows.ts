@@ -1,7 +1,7 @@
 import type { Layout, Trace } from "../kernel/backend.js";
-import type { Snapshot } from "./history.js";
-import type { OwnShape, OwnSignal } from "./own-signals.js";
-import { fullName, testbenchScope } from "./vcd-header.js";
+import type { Snapshot } from "./write/history.js";
+import type { OwnShape, OwnSignal } from "./write/own-signals.js";
+import { fullName, testbenchScope } from "./write/vcd-header.js";
 
 /** The sections of a view of a run, from the top. */
 export const GROUPS = ["clocks", "inputs", "outputs", "testbench"] as const;

@@ -1,6 +1,6 @@
 import { formatTime } from "../kernel/time.js";
-import type { Snapshot } from "./history.js";
-import { decodeNote } from "./own-signals.js";
+import type { Snapshot } from "./write/history.js";
+import { decodeNote } from "./write/own-signals.js";
 import type { Row } from "./rows.js";
 
 const [MOST_ROWS, MOST_FAULTY_ROWS, MOST_COLUMNS, LONGEST_LABEL, LONGEST_NOTE] = [24, 12, 120, 40, 24];

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { scratchFolder } from "../support/outcomes.js";
-import { readCases, vectorFiles } from "../../scripts/vectors.js";
+import { readCases, vectorFiles } from "../../scripts/checks/vectors.js";
 import { runScript } from "./scripts.js";
 
 const DIVISION = {
@@ -22,7 +22,7 @@ function folderWith(text) {
 }
 
 const linesOf = (...changes) => changes.map((change) => JSON.stringify({ ...DIVISION, ...change })).join("\n");
-const conform = (...args) => runScript("conformance.ts", ...args);
+const conform = (...args) => runScript("checks/conformance.ts", ...args);
 
 describe("the conformance run", () => {
   const cases = linesOf(

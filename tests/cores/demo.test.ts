@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { expect } from "chai";
 import * as cores from "posedge/cores";
-import { withBankedRtl } from "../../scripts/bank.js";
-import { showcase } from "../../scripts/showcase.js";
+import { withBankedRtl } from "../../scripts/cores/multi-instance.js";
+import { showcase } from "../../scripts/demo/cosim-table.js";
 import { logOf, scratchFolder } from "../support/outcomes.js";
 import { runScript } from "./scripts.js";
 
 describe("the demonstration", () => {
   it("co-simulates every core, and says how to open a waveform", async () => {
-    const { exitCode, stdout, all } = await runScript("demo.ts");
+    const { exitCode, stdout, all } = await runScript("demo/demo.ts");
     expect(exitCode, all).to.equal(0);
     const rows = [...stdout.matchAll(/^(\w+) +2,000 +[1-9][\d,]{3,} +0 +(\S+)$/gm)];
     expect(rows.map(([, name]) => name)).to.have.members(Object.keys(cores));

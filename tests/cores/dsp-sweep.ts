@@ -1,8 +1,8 @@
 // Random legal parameter sets for the three multiply-add cores, and the tests that co-simulate them.
 import { expect } from "chai";
 import { simulate } from "posedge";
-import { SeededRandom } from "../../framework/verify/random.js";
-import { inputsOf, portsOf, stimulate } from "../../scripts/stimulus.js";
+import { SeededRandom } from "../../framework/verify/stimulus/random.js";
+import { inputsOf, portsOf, stimulate } from "../../scripts/cores/stimulus.js";
 import { banked, titleOf } from "./kit.js";
 
 const INDEXES = [0, 1, 2, 3];

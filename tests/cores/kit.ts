@@ -1,12 +1,12 @@
 // What the tests of every core share. `factory` is a core's function, and a configuration is
-// `{ parameters, connect?, cycles?, draw?, crosses? }`: `cycles` and `draw` as in scripts/stimulus.ts, and `crosses`
+// `{ parameters, connect?, cycles?, draw?, crosses? }`: `cycles` and `draw` as in scripts/cores/stimulus.ts, and `crosses`
 // the lists of one-bit inputs that must be seen in every combination.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect } from "chai";
 import { cosim, simulate } from "posedge";
-import { withBankedRtl } from "../../scripts/bank.js";
-import { extremesOf, inputsOf, portsOf, roleOf, stimulate } from "../../scripts/stimulus.js";
+import { withBankedRtl } from "../../scripts/cores/multi-instance.js";
+import { extremesOf, inputsOf, portsOf, roleOf, stimulate } from "../../scripts/cores/stimulus.js";
 import { failureOf } from "../support/outcomes.js";
 
 const CORES = new URL("../../cores/", import.meta.url);

@@ -1,7 +1,7 @@
 // Tests against the mathematics itself. They read the model under `cosim`, so each law holds for the RTL too.
 import fc from "fast-check";
 import { simulate } from "posedge";
-import { extremesOf } from "../../scripts/stimulus.js";
+import { extremesOf } from "../../scripts/cores/stimulus.js";
 import { banked, titleOf } from "./kit.js";
 
 const EXHAUSTIVE_BITS = 12;

@@ -5,7 +5,7 @@ import { simulate, verilog } from "posedge";
 import { failureOf } from "../support/outcomes.js";
 import { titleOf } from "./kit.js";
 
-/** Declares tests that the model judges the sets in `rtl-checks.json` as scripts/check-cores.ts has the RTL do. */
+/** Declares tests that the model judges the sets in `rtl-checks.json` as scripts/checks/cores.ts has the RTL do. */
 export function judgesAsItsRtl(factory) {
   const module = factory().model.name;
   const file = new URL(`${module}/rtl-checks.json`, import.meta.url);

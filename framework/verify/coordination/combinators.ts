@@ -1,11 +1,11 @@
 import { show, SimulationError } from "../../kernel/errors.js";
 import type { Kernel } from "../../kernel/kernel.js";
-import { PortSignal } from "../../kernel/signal.js";
-import { RunningTask } from "../../kernel/task.js";
+import { PortSignal } from "../../kernel/signals/signal.js";
+import { RunningTask } from "../../kernel/tasks/task.js";
 import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
-import { BaseTrigger, type Trigger } from "../../kernel/trigger.js";
+import { BaseTrigger, type Trigger } from "../../kernel/tasks/trigger.js";
 import { DelayTrigger } from "../../kernel/triggers.js";
-import type { Waiter } from "../../kernel/wait-list.js";
+import type { Waiter } from "../../kernel/tasks/wait-list.js";
 import type { Kit } from "../kit.js";
 import { afterWokenTasks, Callback } from "./parts.js";
 

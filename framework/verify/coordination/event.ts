@@ -1,6 +1,6 @@
-import type { Scheduler } from "../../kernel/scheduler.js";
-import type { Trigger } from "../../kernel/trigger.js";
-import { WaitList } from "../../kernel/wait-list.js";
+import type { Scheduler } from "../../kernel/tasks/scheduler.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger, labelOf, wakeAll } from "./parts.js";
 
 /** A flag that tasks can wait for. */

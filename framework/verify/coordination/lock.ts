@@ -1,8 +1,8 @@
-import type { Scheduler } from "../../kernel/scheduler.js";
-import type { RunningTask } from "../../kernel/task.js";
-import type { Trigger } from "../../kernel/trigger.js";
-import { type Waiter, WaitList } from "../../kernel/wait-list.js";
-import { checkFunction } from "../signals.js";
+import type { Scheduler } from "../../kernel/tasks/scheduler.js";
+import type { RunningTask } from "../../kernel/tasks/task.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { type Waiter, WaitList } from "../../kernel/tasks/wait-list.js";
+import { checkFunction } from "../arguments.js";
 import { afterWokenTasks, HookedTrigger, labelOf } from "./parts.js";
 
 /** Lets one task at a time through, in the order in which they asked. */

@@ -1,6 +1,6 @@
-import type { Scheduler } from "../../kernel/scheduler.js";
-import { BaseTrigger } from "../../kernel/trigger.js";
-import { Waiter, type WaitList } from "../../kernel/wait-list.js";
+import type { Scheduler } from "../../kernel/tasks/scheduler.js";
+import { BaseTrigger } from "../../kernel/tasks/trigger.js";
+import { Waiter, type WaitList } from "../../kernel/tasks/wait-list.js";
 
 export interface Hooks<T> {
   describe(): string;

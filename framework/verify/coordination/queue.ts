@@ -1,7 +1,7 @@
 import { show } from "../../kernel/errors.js";
-import type { Scheduler } from "../../kernel/scheduler.js";
-import type { Trigger } from "../../kernel/trigger.js";
-import { type Waiter, WaitList } from "../../kernel/wait-list.js";
+import type { Scheduler } from "../../kernel/tasks/scheduler.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { type Waiter, WaitList } from "../../kernel/tasks/wait-list.js";
 import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";

@@ -1,8 +1,8 @@
 import { checkOptions } from "../../kernel/errors.js";
 import type { Kernel } from "../../kernel/kernel.js";
-import type { ReadonlySignal, Signal } from "../../kernel/signal.js";
-import type { Task } from "../../kernel/task.js";
-import { checkCount, checkFlag, singleBit } from "../signals.js";
+import type { ReadonlySignal, Signal } from "../../kernel/signals/signal.js";
+import type { Task } from "../../kernel/tasks/task.js";
+import { checkCount, checkFlag, singleBit } from "../arguments.js";
 
 export interface ResetOptions {
   /** How many rising edges see the reset. The default is 2. */

@@ -1,10 +1,10 @@
 import { checkOptions } from "../../kernel/errors.js";
-import { PortSignal, type ReadonlySignal } from "../../kernel/signal.js";
-import type { BaseTrigger, Trigger } from "../../kernel/trigger.js";
-import type { Waiter } from "../../kernel/wait-list.js";
+import { PortSignal, type ReadonlySignal } from "../../kernel/signals/signal.js";
+import type { BaseTrigger, Trigger } from "../../kernel/tasks/trigger.js";
+import type { Waiter } from "../../kernel/tasks/wait-list.js";
 import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
-import { checkCount, checkFunction, singleBit, truthOf } from "../signals.js";
+import { checkCount, checkFunction, singleBit, truthOf } from "../arguments.js";
 import { timeoutFromHere } from "./combinators.js";
 import { Callback, HookedTrigger } from "./parts.js";
 

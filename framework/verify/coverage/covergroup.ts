@@ -1,5 +1,5 @@
 import { checkOptions, show, suggest } from "../../kernel/errors.js";
-import { PortSignal } from "../../kernel/signal.js";
+import { PortSignal } from "../../kernel/signals/signal.js";
 import type { Kit } from "../kit.js";
 import { listing } from "../listing.js";
 import { type Bins, compileBins, type CoverValue, isCoverValue, type Matcher } from "./bins.js";

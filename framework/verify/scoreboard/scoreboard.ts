@@ -1,13 +1,13 @@
 import { checkOptions, show } from "../../kernel/errors.js";
 import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
-import type { Trigger } from "../../kernel/trigger.js";
-import { WaitList } from "../../kernel/wait-list.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { afterWokenTasks, Callback, HookedTrigger, wakeAll } from "../coordination/parts.js";
 import { isCoverValue } from "../coverage/bins.js";
 import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
 import { counted, listing } from "../listing.js";
-import { checkFlag, checkFunction } from "../signals.js";
+import { checkFlag, checkFunction } from "../arguments.js";
 import { differences, showItem } from "./differences.js";
 import { snapshot } from "./snapshot.js";
 

@@ -1,4 +1,4 @@
-import { PortSignal } from "../../kernel/signal.js";
+import { PortSignal } from "../../kernel/signals/signal.js";
 
 /** A deep copy that keeps classes, so that changing an item after handing it over changes nothing. */
 export function snapshot<T>(value: T, copies?: Map<unknown, unknown>): T {

@@ -1,8 +1,8 @@
 import { show, suggest } from "../../kernel/errors.js";
 import type { Kernel } from "../../kernel/kernel.js";
-import { PortSignal, type ReadonlySignal } from "../../kernel/signal.js";
+import { PortSignal, type ReadonlySignal } from "../../kernel/signals/signal.js";
 import type { Kit } from "../kit.js";
-import { singleBit } from "../signals.js";
+import { singleBit } from "../arguments.js";
 
 /** One transfer: a value for each of the stream's ports other than `valid` and `ready`, named by its role. */
 export interface Beat {
@@ -78,7 +78,7 @@ export function bindStream(kernel: Kernel, dut: object, prefix: string, given: S
   const fields = new Map([...roles].filter(([role]) => role !== "valid" && role !== "ready"));
   // A port that runs against the stream, such as a FIFO's `in_empty` flag, is no part of a beat.
   for (const [role, port] of fields) {
-    const against = port.line.port.direction !== valid.line.port.direction;
+    const against = port.state.port.direction !== valid.state.port.direction;
     if (against && role !== "data" && !Object.hasOwn(given, role)) fields.delete(role);
   }
   // Nor is its `out_empty`: Avalon-ST has that port only with packets.
@@ -90,7 +90,7 @@ export function bindStream(kernel: Kernel, dut: object, prefix: string, given: S
 export function claimInputs(kit: Kit, owner: string, ports: readonly PortSignal[], instead: string): void {
   for (const port of ports) {
     const problem = `${owner} drives ${port.name}, but`;
-    if (port.line.port.direction !== "input") throw new TypeError(`${problem} that is an output. Use ${instead}.`);
+    if (port.state.port.direction !== "input") throw new TypeError(`${problem} that is an output. Use ${instead}.`);
     if (kit.driven.has(port)) throw new TypeError(`${problem} another does already. Tasks can share one.`);
   }
   for (const port of ports) kit.driven.add(port);

@@ -1,8 +1,8 @@
 import { SimulationError } from "../../kernel/errors.js";
-import type { BaseTrigger } from "../../kernel/trigger.js";
+import type { BaseTrigger } from "../../kernel/tasks/trigger.js";
 import { Callback } from "../coordination/parts.js";
 import type { Kit } from "../kit.js";
-import { singleBit } from "../signals.js";
+import { singleBit } from "../arguments.js";
 
 /** Below the order of any task's wait. */
 const AHEAD_OF_TASKS = Number.MIN_SAFE_INTEGER;
@@ -17,7 +17,7 @@ const NOTHING = { run: () => false };
 export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () => void): void {
   const { scheduler } = kit.kernel;
   const signal = singleBit(kit.kernel, `The clock of ${owner}`, clock);
-  if (signal.line.port.direction !== "input") {
+  if (signal.state.port.direction !== "input") {
     throw new TypeError(
       `The clock of ${owner} must be an input: an edge of ${signal.name} is seen only after the design has reacted to it.`,
     );
@@ -29,7 +29,7 @@ export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () =
     if (scheduler.ending) return;
     edge.arm(watcher);
     // After an edge written by hand, the kernel lands further writes in this instant only if there was work to do.
-    if (signal.line.clock === undefined) scheduler.enqueue(NOTHING);
+    if (signal.state.clock === undefined) scheduler.enqueue(NOTHING);
     try {
       onEdge();
       if (++edges % EDGES_PER_LOOK === 0) lookForHang();
@@ -55,7 +55,7 @@ function hangDetector(kit: Kit, clock: string): () => void {
   return () => {
     const turns = [...kernel.scheduler.tasks].map((task) => task.turns);
     const activity = `${kit.transfers} ${turns.join()}`;
-    const onClocks = kernel.lines.reduce((sum, line) => sum + (line.clock ? line.waiters.size : 0), 0);
+    const onClocks = kernel.states.reduce((sum, line) => sum + (line.clock ? line.waiters.size : 0), 0);
     const willWake = kernel.timers.size > 0 || kernel.finishers.size > 0 || onClocks > kit.edgeWatchers;
     quiet = willWake || activity !== lastActivity ? 0 : quiet + EDGES_PER_LOOK;
     lastActivity = activity;

@@ -1,13 +1,13 @@
 import { formatBits } from "../../kernel/bits.js";
 import { checkOptions } from "../../kernel/errors.js";
-import type { PortSignal, ReadonlySignal } from "../../kernel/signal.js";
-import type { Trigger } from "../../kernel/trigger.js";
-import { WaitList } from "../../kernel/wait-list.js";
+import type { PortSignal, ReadonlySignal } from "../../kernel/signals/signal.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger } from "../coordination/parts.js";
 import { type ResetAware, type ResetState, resetState } from "../coordination/reset.js";
 import { CheckError, type Kit } from "../kit.js";
 import { counted } from "../listing.js";
-import { checkCount, checkFlag } from "../signals.js";
+import { checkCount, checkFlag } from "../arguments.js";
 import { type Beat, type Binding, bindStream, type StreamPorts } from "./binding.js";
 import { watchEdges } from "./edge-watch.js";
 import { Outlet } from "./outlet.js";

@@ -1,7 +1,7 @@
-import type { Scheduler } from "../../kernel/scheduler.js";
-import type { Trigger } from "../../kernel/trigger.js";
+import type { Scheduler } from "../../kernel/tasks/scheduler.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { TaskQueue } from "../coordination/queue.js";
-import { checkFunction } from "../signals.js";
+import { checkFunction } from "../arguments.js";
 import { refuseAsync } from "./edge-watch.js";
 
 /** How many items are kept for a `receive` that may never come, so that a long run does not fill the memory. */

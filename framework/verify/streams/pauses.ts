@@ -1,6 +1,6 @@
 import { show } from "../../kernel/errors.js";
-import type { Random } from "../random.js";
-import { truthOf } from "../signals.js";
+import type { Random } from "../stimulus/random.js";
+import { truthOf } from "../arguments.js";
 
 /** The probability of pausing in a cycle, from 0 to 1, or a function that says each time whether to. */
 export type Pauses = number | (() => boolean);

@@ -1,8 +1,8 @@
 import { checkOptions } from "../../kernel/errors.js";
-import type { ReadonlySignal } from "../../kernel/signal.js";
+import type { ReadonlySignal } from "../../kernel/signals/signal.js";
 import { formatTime } from "../../kernel/time.js";
-import type { Trigger } from "../../kernel/trigger.js";
-import { WaitList } from "../../kernel/wait-list.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger, wakeAll } from "../coordination/parts.js";
 import { type ResetAware, resetState } from "../coordination/reset.js";
 import { Deque } from "../deque.js";
@@ -10,7 +10,7 @@ import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
 import { showItem } from "../scoreboard/differences.js";
 import { snapshot } from "../scoreboard/snapshot.js";
-import { checkCount, checkFlag, checkFunction, singleBit } from "../signals.js";
+import { checkCount, checkFlag, checkFunction, singleBit } from "../arguments.js";
 import { refuseAsync, watchEdges } from "./edge-watch.js";
 
 export interface PipelineMonitorOptions<T> extends ResetAware {

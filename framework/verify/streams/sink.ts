@@ -1,5 +1,5 @@
 import type { Kit } from "../kit.js";
-import type { Random } from "../random.js";
+import type { Random } from "../stimulus/random.js";
 import { claimInputs } from "./binding.js";
 import { Monitor, type StreamMonitor, type StreamOptions } from "./monitor.js";
 import { checkPauses, drawPause, type Pauses } from "./pauses.js";

@@ -1,13 +1,13 @@
 import { maskOf } from "../../kernel/bits.js";
 import { show, suggest } from "../../kernel/errors.js";
-import type { PortSignal, Value } from "../../kernel/signal.js";
-import type { Trigger } from "../../kernel/trigger.js";
-import { WaitList } from "../../kernel/wait-list.js";
+import type { PortSignal, Value } from "../../kernel/signals/signal.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger, wakeAll } from "../coordination/parts.js";
 import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
-import type { Random } from "../random.js";
+import type { Random } from "../stimulus/random.js";
 import { claimInputs } from "./binding.js";
 import { Monitor, type StreamMonitor, type StreamOptions } from "./monitor.js";
 import { packBytes } from "./packets.js";

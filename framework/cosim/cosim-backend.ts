@@ -1,0 +1,117 @@
+import type { Backend, ClockTiming, Follower, Layout, Observer, Outcome, Statistics } from "../kernel/backend.js";
+import type { Port } from "../kernel/port.js";
+import { Comparator } from "./comparator.js";
+
+/** How many of the model's changes go to the RTL at a time. */
+const BATCH = 2048;
+
+/** The model leads. The RTL is given the same stimulus without being waited for, and is compared as it answers. */
+export class CosimBackend implements Backend {
+  readonly ports: readonly Port[];
+  readonly layout: Layout;
+  readonly hierarchy: Backend["hierarchy"];
+  private readonly model: Backend;
+  private readonly rtl: Backend;
+  private readonly trailing: Follower;
+  /** The RTL's port for each of the model's. */
+  private readonly twins: readonly Port[];
+  private readonly comparator: Comparator;
+  private readonly print: (time: number, line: string) => void;
+  private waitingFor: Backend;
+  private batchEnd = BATCH;
+
+  constructor(model: Backend, rtl: Backend, ignore: readonly string[], print: (time: number, line: string) => void) {
+    if (rtl.follower === undefined || model.statistics !== undefined) throw new TypeError("cosim() cannot be nested.");
+    this.ports = model.ports;
+    const { members } = model.hierarchy ?? rtl.hierarchy ?? {};
+    this.hierarchy = members && { members };
+    this.model = model;
+    this.rtl = rtl;
+    this.trailing = rtl.follower;
+    this.print = print;
+    this.waitingFor = model;
+    const byName = new Map(rtl.ports.map((port) => [port.name, port]));
+    this.twins = model.ports.map((port) => byName.get(port.name) as Port);
+    this.comparator = new Comparator(model.ports, this.twins, ignore);
+    this.layout = { traces: this.comparator.traces, internals: rtl.layout.internals };
+    model.observe(this.comparator.fromModel);
+    rtl.observe(this.comparator.fromRtl);
+    // Both sides must see the same inputs. A write of the value that an input already has is never passed on.
+    for (const port of model.ports) {
+      const twin = this.twins[port.index];
+      if (port.direction === "input" && twin.value !== port.value) rtl.write(twin, port.value as bigint);
+    }
+  }
+
+  get now(): number {
+    return this.model.now;
+  }
+
+  get statistics(): Statistics {
+    return this.comparator.statistics;
+  }
+
+  observe(observer: Observer): void {
+    this.comparator.observe(observer);
+  }
+
+  inOrder(action: (time: number) => void): void {
+    this.comparator.inOrder(this.now, action);
+  }
+
+  printFromRtl(time: number, line: string): void {
+    this.comparator.catchUpForText(time);
+    this.print(time, line);
+  }
+
+  write(port: Port, value: bigint): void {
+    this.model.write(port, value);
+    this.rtl.write(this.twins[port.index], value);
+  }
+
+  setClock(port: Port, timing: ClockTiming | undefined): void {
+    this.model.setClock(port, timing);
+    this.rtl.setClock(this.twins[port.index], timing);
+  }
+
+  watch(port: Port): void {
+    this.model.watch(port);
+  }
+
+  run(until: number, stopIfIdle: boolean): Outcome {
+    if (this.comparator.modelProgress >= this.batchEnd) {
+      this.waitingFor = this.rtl;
+      if (!this.trailing.keepUp()) return "busy";
+      this.trailing.endBatch();
+      this.batchEnd = this.comparator.modelProgress + BATCH;
+    }
+    this.waitingFor = this.model;
+    const outcome = this.model.run(until, stopIfIdle);
+    // The testbench may now look at settled outputs and then change the inputs in the same instant.
+    const mark = outcome !== "edge" && outcome !== "busy";
+    if (mark) this.comparator.fromModel.mark(this.now);
+    this.trailing.follow(this.now, mark);
+    return outcome;
+  }
+
+  finish(): boolean {
+    this.waitingFor = this.model;
+    if (!this.model.finish()) return false;
+    this.waitingFor = this.rtl;
+    if (!this.rtl.finish()) return false;
+    this.comparator.finish();
+    return true;
+  }
+
+  ready(): Promise<void> {
+    return this.waitingFor.ready();
+  }
+
+  describeStall(): string | undefined {
+    return this.waitingFor.describeStall();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.model.close(), this.rtl.close()]);
+  }
+}

@@ -1,0 +1,114 @@
+import { maskOf } from "../bits.js";
+import type { Kernel } from "../kernel.js";
+import { PortState } from "../port-state.js";
+import { Port } from "../port.js";
+import type { SignalMember } from "../hierarchy.js";
+
+/** The ways to change one port, signal or word of a memory. All of its views share them. `name` is for messages. */
+export class Access {
+  /** Where it is read and waited on. */
+  readonly state: PortState;
+  private readonly kernel: Kernel;
+  private readonly member: SignalMember;
+  /** Which of the member's elements it is. */
+  private readonly element: number;
+  private depositState: PortState | undefined = undefined;
+
+  constructor(kernel: Kernel, state: PortState, member: SignalMember, element: number) {
+    this.kernel = kernel;
+    this.state = state;
+    this.member = member;
+    this.element = element;
+  }
+
+  /** Sets the bits in `mask`, and leaves the others to earlier writes and to the design. */
+  write(name: string, bits: bigint, mask: bigint): void {
+    const { kind, drive, deposit } = this.member;
+    const action = `write to ${name}`;
+    this.checkRunning(action);
+    if (drive !== undefined) {
+      this.merge(this.stateAt(action, drive), bits, mask);
+      this.merge(this.stateAt(action, drive + 1), mask, mask);
+    } else if (deposit !== undefined) {
+      this.deposit(this.portAt(action, deposit + this.element), bits, mask);
+    } else if (kind === "internal") {
+      const remedy = this.member.force === undefined ? "" : " Use .force().";
+      throw new TypeError(`Cannot ${action}: the design drives it continuously, and would undo the write.${remedy}`);
+    } else if (kind === "output") {
+      refuse(action, "it is an output");
+    } else if (this.state.clock !== undefined) {
+      refuse(action, "a clock drives it. Stop the clock first");
+    } else {
+      this.merge(this.state, bits, mask);
+    }
+  }
+
+  force(name: string, bits: bigint, mask: bigint): void {
+    this.order(this.forceState(`force ${name}`, mask), bits, true);
+  }
+
+  release(name: string, mask: bigint): void {
+    const { drive, type } = this.member;
+    const action = `release ${name}`;
+    if (drive !== undefined) {
+      this.checkRunning(action);
+      return this.merge(this.stateAt(action, drive + 1), 0n, mask);
+    }
+    const state = this.forceState(action, mask);
+    const landed = state.port.value as bigint;
+    // Verilator 5.006 changes a register that is released without having been forced.
+    if (((landed >> BigInt(type.width)) & 1n) === 0n) return this.kernel.write(state, landed);
+    // A register keeps the value that it was forced to, so that value must not change along with the release.
+    this.order(state, BigInt.asUintN(type.width, landed), false);
+  }
+
+  private merge(state: PortState, bits: bigint, mask: bigint): void {
+    this.kernel.write(state, ((state.pending ?? state.port.value ?? 0n) & ~mask) | bits);
+  }
+
+  /** The local copy may be from before an edge, so the harness merges: it takes the bits and then their mask. */
+  private deposit(port: Port, bits: bigint, mask: bigint): void {
+    const half = 32 * Math.ceil(port.width / 32);
+    const { name, signed, index } = port;
+    const state = (this.depositState ??= new PortState(
+      new Port({ name, signed, direction: "input", width: 2 * half }, index, undefined),
+    ));
+    // The kernel drops a write of the value that a port has, but the design may have changed this one since.
+    state.port.value = undefined;
+    this.kernel.write(state, ((state.pending ?? 0n) & ~mask) | bits | (mask << BigInt(half)));
+  }
+
+  private order(state: PortState, bits: bigint, on: boolean): void {
+    const width = BigInt(this.member.type.width);
+    const toggled = ~((state.port.value as bigint) >> width) & 2n;
+    this.kernel.write(state, ((toggled | BigInt(on)) << width) | bits);
+  }
+
+  private forceState(action: string, mask: bigint): PortState {
+    const { kind, name, force, dimensions, type } = this.member;
+    this.checkRunning(action);
+    if (kind === "input" || kind === "inout") refuse(action, `it is an ${kind}, so write its .value`);
+    if (dimensions.length > 0) refuse(action, "an element of an array cannot be forced");
+    if (force === undefined) {
+      refuse(action, kind === "output" ? "only RTL that lists it in the expose option can" : "it is a tristate net");
+    }
+    if (mask !== maskOf(type.width)) refuse(action, `only the whole of ${name} can be forced`);
+    return this.stateAt(action, force);
+  }
+
+  private stateAt(action: string, index: number): PortState {
+    return this.kernel.stateOf(this.portAt(action, index));
+  }
+
+  private portAt(action: string, index: number): Port {
+    return this.kernel.backend.hierarchy?.ports?.[index] ?? refuse(action, "cosim has only inputs and outputs");
+  }
+
+  private checkRunning(action: string): void {
+    if (this.kernel.scheduler.ended) refuse(action, "the simulation has ended");
+  }
+}
+
+function refuse(action: string, reason: string): never {
+  throw new TypeError(`Cannot ${action}: ${reason}.`);
+}

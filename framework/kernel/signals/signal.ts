@@ -1,0 +1,189 @@
+import { inspect } from "node:util";
+import { fromInteger, maskOf } from "../bits.js";
+import { show } from "../errors.js";
+import type { Kernel } from "../kernel.js";
+import type { PortState } from "../port-state.js";
+import { formatTime } from "../time.js";
+import type { Trigger } from "../tasks/trigger.js";
+import { type EdgeKind, EdgeTrigger } from "../triggers.js";
+
+/** What can be written to a port. A negative value is taken as two's complement. */
+export type Value = bigint | number | boolean;
+
+/** A port that the testbench can read and wait on. */
+export interface ReadonlySignal<Width extends number = number> {
+  readonly name: string;
+  readonly width: Width;
+  /** Whether the design declares it signed. `value` is unsigned either way. */
+  readonly signed: boolean;
+  /** The bits as an unsigned number. Throws where a model leaves them undefined. */
+  readonly value: bigint;
+  /** False where a model leaves the value undefined. */
+  readonly isDefined: boolean;
+  /** The bits as two's complement. */
+  toSigned(): bigint;
+  /** `value` as a `number`. Throws if that would lose bits. */
+  toNumber(): number;
+  /**
+   * The next change from 0 to 1. If the testbench drives the signal, reads then give the values from before the edge;
+   * if the design does, the design has settled. Throws on a bus.
+   */
+  risingEdge(): Trigger;
+  /** The next change from 1 to 0, timed as `risingEdge` is. */
+  fallingEdge(): Trigger;
+  /** The next change of any bit, timed as `risingEdge` is. */
+  change(): Trigger;
+  /** The `count`th rising edge from now. `cycles(0)` takes no time. */
+  cycles(count: number): Trigger;
+  /** A rising edge and then `tb.settled()`, so that reads match the waveform. */
+  tick(): Trigger;
+  /** Verilog's `[index]`: an element of an array, or a bit. Indices are as declared; a model's bits count from 0. */
+  at(index: number): ReadonlySignal;
+  /** Verilog's `[left:right]`, with both ends included. */
+  slice(left: number, right: number): ReadonlySignal;
+  /** A member of a packed struct or union. */
+  field(name: string): ReadonlySignal;
+}
+
+/** A port that the testbench can also write. */
+export interface Signal<Width extends number = number> extends ReadonlySignal<Width> {
+  /** A write lands when every task waits, after the design has reacted to this instant's edges. The last one wins. */
+  get value(): bigint;
+  set value(value: Value);
+  at(index: number): Signal;
+  slice(left: number, right: number): Signal;
+  field(name: string): Signal;
+  /** Holds an exposed signal at `value`, whatever the design assigns to it. It lands as a write does. */
+  force(value: Value): void;
+  /** Ends a `force`. On an `inout` port, stops driving these bits. */
+  release(): void;
+}
+
+/** Reads, writes and edges of a whole port. views.ts adds the rest. */
+export abstract class PortSignal implements Signal {
+  readonly name: string;
+  readonly width: number;
+  readonly signed: boolean;
+  readonly kernel: Kernel;
+  readonly state: PortState;
+  private readonly mask: bigint;
+  /** The largest `number` that can be written with no further check. */
+  private readonly quickLimit: number;
+  private readonly edges: Partial<Record<EdgeKind, Trigger>> = {};
+
+  constructor(kernel: Kernel, state: PortState, shape: Pick<Signal, "name" | "width" | "signed">) {
+    this.name = shape.name;
+    this.width = shape.width;
+    this.signed = shape.signed;
+    this.kernel = kernel;
+    this.state = state;
+    this.mask = maskOf(this.width);
+    this.quickLimit = 2 ** Math.min(this.width, 32) - 1;
+  }
+
+  abstract at(index: number): Signal;
+  abstract slice(left: number, right: number): Signal;
+  abstract field(name: string): Signal;
+  abstract force(value: Value): void;
+  abstract release(): void;
+
+  get value(): bigint {
+    this.kernel.scheduler.countRead(this.state.port);
+    const { value } = this.state.port;
+    if (value !== undefined) return value;
+    throw new Error(`${this.name} is undefined (x) at ${formatTime(this.kernel.now)}, so it cannot be read.`);
+  }
+
+  set value(value: Value) {
+    const { state, kernel } = this;
+    if (state.port.direction !== "input" || state.clock !== undefined || kernel.scheduler.ended) this.refuseWrite();
+    const quick = typeof value === "number" && value >>> 0 === value && value <= this.quickLimit;
+    kernel.write(state, quick ? fromInteger(value) : this.toBits(value));
+  }
+
+  /** What `value` will be once this instant's writes have landed. */
+  get coming(): bigint {
+    return this.state.pending ?? this.state.port.value ?? 0n;
+  }
+
+  get isDefined(): boolean {
+    return this.state.port.value !== undefined;
+  }
+
+  toSigned(): bigint {
+    return BigInt.asIntN(this.width, this.value);
+  }
+
+  toNumber(): number {
+    const number = Number(this.value);
+    if (Number.isSafeInteger(number)) return number;
+    throw new RangeError(`${this.name} is ${this.value}, too large for a number. Read .value, which is a bigint.`);
+  }
+
+  risingEdge(): Trigger {
+    return (this.edges.rising ??= this.edge("rising", 1));
+  }
+
+  fallingEdge(): Trigger {
+    return (this.edges.falling ??= this.edge("falling", 1));
+  }
+
+  change(): Trigger {
+    return (this.edges.change ??= this.edge("change", 1));
+  }
+
+  tick(): Trigger {
+    return (this.edges.tick ??= this.edge("tick", 1));
+  }
+
+  cycles(count: number): Trigger {
+    const cycles = typeof count === "bigint" ? Number(count) : count;
+    if (!Number.isSafeInteger(cycles) || cycles < 0) {
+      throw new RangeError(`${this.name}.cycles() takes a whole number, 0 or more, not ${show(count)}.`);
+    }
+    return this.edge("rising", cycles);
+  }
+
+  /** Catches `dut.a == 1` and `dut.a + 1`, which would otherwise be quietly false or wrong. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === "string") return this.name;
+    throw new TypeError(`dut.${this.name} is a signal, not a number. Read dut.${this.name}.value.`);
+  }
+
+  [inspect.custom](): string {
+    return `Signal(${this.name} = ${this.state.port.value ?? "x"})`;
+  }
+
+  private edge(kind: EdgeKind, count: number): Trigger {
+    if (kind !== "change" && this.width !== 1) {
+      throw new TypeError(`${this.name} is ${this.width} bits wide, and only a single bit has edges. Use .change().`);
+    }
+    return this.createEdge(kind, count);
+  }
+
+  protected createEdge(kind: EdgeKind, count: number): Trigger {
+    return new EdgeTrigger(this.kernel, this.state, kind, count);
+  }
+
+  protected toBits(value: Value): bigint {
+    if (typeof value === "boolean") return value ? 1n : 0n;
+    if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
+      throw new TypeError(
+        `Cannot write ${show(value)} to ${this.name}: it takes a bigint, a safe integer or a boolean.`,
+      );
+    }
+    const number = typeof value === "bigint" ? value : BigInt(value);
+    if (number >= 0n && number <= this.mask) return number;
+    const lowest = ~(this.mask >> 1n);
+    if (number < 0n && number >= lowest) return number & this.mask;
+    const range = this.width > 64 ? "" : ` (${lowest} to ${this.mask})`;
+    throw new RangeError(`Cannot write ${number} to ${this.name}: it does not fit in ${this.width} bits${range}.`);
+  }
+
+  private refuseWrite(): never {
+    let reason = "a clock drives it. Stop the clock first";
+    if (this.state.port.direction !== "input") reason = "it is an output";
+    else if (this.kernel.scheduler.ended) reason = "the simulation has ended";
+    throw new TypeError(`Cannot write to ${this.name}: ${reason}.`);
+  }
+}

@@ -1,0 +1,87 @@
+import { maskOf } from "../bits.js";
+import type { Kernel } from "../kernel.js";
+import type { PortState } from "../port-state.js";
+import type { Selection } from "./selection.js";
+import { BaseTrigger } from "../tasks/trigger.js";
+import { describeEdge, type EdgeKind } from "../triggers.js";
+import { Waiter } from "../tasks/wait-list.js";
+
+/** The `count`th edge or change of some bits of a signal. It looks at them whenever the signal changes. */
+export class ViewTrigger extends BaseTrigger {
+  private readonly kernel: Kernel;
+  private readonly state: PortState;
+  private readonly selection: Selection;
+  private readonly kind: EdgeKind;
+  private readonly count: number;
+  private readonly mask: bigint;
+  private readonly lookouts = new WeakMap<Waiter<void>, Lookout>();
+
+  constructor(kernel: Kernel, state: PortState, selection: Selection, kind: EdgeKind, count: number) {
+    super(kernel.scheduler);
+    this.kernel = kernel;
+    this.state = state;
+    this.selection = selection;
+    this.kind = kind;
+    this.count = count;
+    this.mask = maskOf(selection.type.width) << BigInt(selection.offset);
+  }
+
+  describe(): string {
+    return describeEdge(this.selection.name, this.kind, this.count);
+  }
+
+  arm(waiter: Waiter<void>): void {
+    if (this.count === 0) return waiter.wake();
+    const { kernel, state, kind } = this;
+    let before = this.bits();
+    let remaining = this.count;
+    const watch = (): void => kernel.watch(state, lookout, state.port.changes + 1);
+    const lookout: Lookout = new Lookout(waiter, () => {
+      const now = this.bits();
+      const counts = now !== before && (kind === "change" || (now === 0n) === (kind === "falling"));
+      before = now;
+      if (!counts || --remaining > 0) watch();
+      else if (kind === "tick") kernel.settling.add(waiter);
+      else waiter.wake();
+    });
+    this.lookouts.set(waiter, lookout);
+    watch();
+  }
+
+  override withdraw(waiter: Waiter<void>): void {
+    this.lookouts.get(waiter)?.stop();
+  }
+
+  /** For its edges, an undefined bit counts as low. */
+  private bits(): bigint | undefined {
+    const { value } = this.state.port;
+    if (value !== undefined) return value & this.mask;
+    return this.selection.type.width === 1 ? 0n : undefined;
+  }
+}
+
+/** Waits in another's place, and in its turn. */
+class Lookout extends Waiter<void> {
+  private readonly waiter: Waiter<void>;
+  private look: (() => void) | undefined;
+
+  constructor(waiter: Waiter<void>, look: () => void) {
+    super(waiter.order);
+    this.waiter = waiter;
+    this.look = look;
+  }
+
+  wake(): void {
+    this.look?.();
+  }
+
+  fail(error: unknown): void {
+    this.waiter.fail(error);
+  }
+
+  /** It may have been taken off its list already, and be about to wake. */
+  stop(): void {
+    this.look = undefined;
+    this.leave();
+  }
+}

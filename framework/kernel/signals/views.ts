@@ -1,0 +1,77 @@
+import { inspect } from "node:util";
+import type { Access } from "./access.js";
+import { maskOf } from "../bits.js";
+import type { Kernel } from "../kernel.js";
+import { elementOf, fieldOf, type Selection, sliceOf } from "./selection.js";
+import { PortSignal, type Signal, type Value } from "./signal.js";
+import type { Trigger } from "../tasks/trigger.js";
+import type { EdgeKind } from "../triggers.js";
+import { ViewTrigger } from "./view-trigger.js";
+
+/** A signal that has parts. As it stands it is a whole input or output, read and written as `PortSignal` does. */
+export class DivisibleSignal extends PortSignal {
+  protected readonly access: Access;
+  protected readonly selection: Selection;
+  protected readonly shift: bigint;
+  /** Its bits within the whole. */
+  protected readonly place: bigint;
+
+  constructor(kernel: Kernel, access: Access, selection: Selection) {
+    const { name, offset, type } = selection;
+    super(kernel, access.state, { name, width: type.width, signed: type.signed });
+    this.access = access;
+    this.selection = selection;
+    this.shift = BigInt(offset);
+    this.place = maskOf(type.width) << this.shift;
+    // A slip such as `dut.a.val = 1` must not pass in silence.
+    Object.preventExtensions(this);
+  }
+
+  at(index: number): Signal {
+    return this.view(elementOf(this.selection, index));
+  }
+
+  slice(left: number, right: number): Signal {
+    return this.view(sliceOf(this.selection, left, right));
+  }
+
+  field(name: string): Signal {
+    return this.view(fieldOf(this.selection, name));
+  }
+
+  force(value: Value): void {
+    this.access.force(this.name, this.toBits(value), this.place);
+  }
+
+  release(): void {
+    this.access.release(this.name, this.place);
+  }
+
+  private view(selection: Selection): Signal {
+    return new View(this.kernel, this.access, selection);
+  }
+}
+
+/** Any other signal: a part of one, an `inout`, or one inside the design. Its `state` is that of the whole. */
+export class View extends DivisibleSignal {
+  override get value(): bigint {
+    return (super.value & this.place) >> this.shift;
+  }
+
+  override set value(value: Value) {
+    this.access.write(this.name, this.toBits(value) << this.shift, this.place);
+  }
+
+  override get coming(): bigint {
+    return (super.coming & this.place) >> this.shift;
+  }
+
+  override [inspect.custom](): string {
+    return `Signal(${this.name} = ${this.isDefined ? this.value : "x"})`;
+  }
+
+  protected override createEdge(kind: EdgeKind, count: number): Trigger {
+    if (this.name === this.state.port.name) return super.createEdge(kind, count);
+    return new ViewTrigger(this.kernel, this.state, this.selection, kind, count);
+  }
+}

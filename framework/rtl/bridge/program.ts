@@ -1,0 +1,21 @@
+import type { PortTable } from "./port-table.js";
+
+/** A built design: the command that runs it, and what the bridge must know of its simulator. */
+export interface Program {
+  readonly executable: string;
+  readonly args: readonly string[];
+  /** The folder to run it in. */
+  readonly cwd: string;
+  readonly table: PortTable;
+  readonly dialect: Dialect;
+}
+
+/** How one simulator's reports are read. */
+export interface Dialect {
+  /** The name of the module around the user's top, which is taken out of what the design prints. */
+  readonly wrapper: string;
+  /** Words a `fault` record. `printed` is what the design printed in the same instant. */
+  describeFault(record: string, printed: string, time: number): string;
+  /** Takes the declarations inside the design out of the simulator's VCD header. */
+  internalsOf(header: string, ports: readonly { name: string }[]): string | undefined;
+}

@@ -1,0 +1,42 @@
+import { show } from "../kernel/errors.js";
+
+/** A string, an integer of any size or sign, a real, or a boolean for 1 and 0. */
+export type ParameterValue = string | number | bigint | boolean;
+
+/** The Verilog constant for the value of the parameter `name`. */
+export function literalOf(name: string, value: ParameterValue): string {
+  if (typeof value === "string") return stringLiteral(value);
+  if (typeof value === "boolean") return value ? "1" : "0";
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return integerLiteral(BigInt(value));
+  if (Number.isFinite(value) && !Number.isInteger(value)) return value.toExponential();
+  const advice = Number.isInteger(value)
+    ? "Give so large an integer as a bigint."
+    : "Give a string, a number or a bigint.";
+  throw new TypeError(`Parameter ${name} cannot be ${show(value)}. ${advice}`);
+}
+
+/** Any name as a Verilog identifier. The escaped form is the same name as the plain one, and is never a keyword. */
+export function identifierOf(name: string, what: string): string {
+  if (typeof name !== "string" || !/^[!-~]+$/.test(name) || name.includes("`")) {
+    throw new TypeError(`${show(name)} cannot be the name of a ${what} in Verilog.`);
+  }
+  return `\\${name} `;
+}
+
+/** As when it is written in decimal, a value within 32 signed bits is an integer. A larger one takes the bits it needs. */
+function integerLiteral(value: bigint): string {
+  if (BigInt.asIntN(32, value) === value)
+    return value < 0n ? `32'sh${BigInt.asUintN(32, value).toString(16)}` : `${value}`;
+  if (value > 0n) return `${value.toString(2).length}'h${value.toString(16)}`;
+  const width = (~value).toString(2).length + 1;
+  return `${width}'sh${BigInt.asUintN(width, value).toString(16)}`;
+}
+
+/** Everything that could end the string or start a macro is written as an octal escape. */
+function stringLiteral(text: string): string {
+  const characters = [...Buffer.from(text)].map((byte) => {
+    const character = String.fromCharCode(byte);
+    return /[ -~]/.test(character) && !/["\\`]/.test(character) ? character : `\\${byte.toString(8).padStart(3, "0")}`;
+  });
+  return `"${characters.join("")}"`;
+}

@@ -1,0 +1,65 @@
+import { format } from "node:util";
+import { type Clock, type ClockOptions, startClock } from "../../kernel/clock.js";
+import { show } from "../../kernel/errors.js";
+import type { Signal } from "../../kernel/signals/signal.js";
+import type { Task } from "../../kernel/tasks/task.js";
+import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
+import { DelayTrigger } from "../../kernel/triggers.js";
+import type { Kit } from "../../verify/kit.js";
+import type { Random } from "../../verify/stimulus/random.js";
+import { createKitTools, type KitTools } from "./kit.js";
+import type { Recording } from "../recording.js";
+import { createRtlTools, type RtlTools } from "./rtl.js";
+import { createWaveTools, type WaveTools } from "./waves.js";
+
+/** The second argument of every testbench body. */
+export interface Testbench extends KitTools, RtlTools, WaveTools {
+  /** Simulated time in picoseconds. */
+  readonly now: number;
+  readonly random: Random;
+  /** Drives a one-bit input as a clock, low for the first part of its period. Throws if it has one already. */
+  clock(signal: Signal, period: Duration, options?: ClockOptions): Clock;
+  /** A span of simulated time. If it ends on a clock edge, reads give the values from before that edge. */
+  wait(time: Duration): Trigger;
+  /** Until this instant's edges and writes have taken effect. No time passes, and writing is still allowed. */
+  settled(): Trigger;
+  /** Starts a task, which first runs once the caller waits. `name` is for messages. */
+  fork<T>(body: () => T | PromiseLike<T>, name?: string): Task<T>;
+  /** Prints as `console.log` does, with the simulated time, and in order with the RTL's `$display`. */
+  log(...values: unknown[]): void;
+}
+
+/** Prints one line of the run's log. */
+export function printLine(time: number, line: string): void {
+  console.log("%s", `[${formatTime(time)}] ${line}`);
+}
+
+export function createTestbench(kit: Kit, recording: Recording, print: typeof printLine): Testbench {
+  const { kernel } = kit;
+  const settled = new DelayTrigger(kernel, 0);
+  let forks = 0;
+  return {
+    get now(): number {
+      return kernel.now;
+    },
+    random: kit.random,
+    clock: (signal, period, options) => startClock(kernel, signal, period, options),
+    wait: (time) => new DelayTrigger(kernel, parseDuration(time)),
+    settled: () => settled,
+    ...createKitTools(kit),
+    ...createRtlTools(kernel),
+    ...createWaveTools(kernel, recording),
+    fork(body, name) {
+      if (typeof body !== "function") {
+        throw new TypeError(`tb.fork() takes a function, as in tb.fork(() => drive(dut)), not ${show(body)}.`);
+      }
+      forks++;
+      return kernel.scheduler.fork(body, name ?? (body.name || `fork ${forks}`));
+    },
+    log(...values) {
+      const lines = format(...values).split("\n");
+      kernel.backend.inOrder((time) => lines.forEach((line) => print(time, line)));
+    },
+  };
+}

@@ -1,0 +1,183 @@
+import { indicesOf } from "../../../kernel/hierarchy.js";
+import { type DataType, DataTypes } from "./data-types.js";
+import { bitsOf, descendantsOf, type Node } from "./node.js";
+
+/** One level of a hierarchical name: `lane[2]` is the name "lane" and the index 2. */
+export interface Step {
+  readonly name: string;
+  readonly index?: number;
+}
+
+/** A net, a variable or a parameter. */
+export interface Variable {
+  readonly node: Node;
+  readonly name: string;
+  readonly direction: Node["direction"];
+  readonly storage: Node["storage"];
+  /** The generate blocks around it. */
+  readonly scope: readonly Step[];
+  readonly type: DataType;
+  /** The `pullup` and `pulldown` gates on it. */
+  readonly pulls: Node[];
+  /** Whether logic that is not clocked drives it. */
+  isContinuous: boolean;
+  /** What its declaration gives it. For an input, that is its default. */
+  initial?: bigint;
+}
+
+export interface Expression {
+  readonly node: Node;
+  /** The variable that a name in it stands for. */
+  readonly resolve: (name: string) => Variable | undefined;
+}
+
+export interface Instance {
+  /** The generate blocks around it, then its own name. */
+  readonly path: readonly Step[];
+  readonly module: Module;
+  /** By port. One that is left open is absent. */
+  readonly pins: ReadonlyMap<Variable, Expression>;
+}
+
+/** A module with one set of parameter values, and only the generate blocks that those select. */
+export interface Module {
+  readonly node: Node;
+  readonly variables: Variable[];
+  readonly instances: Instance[];
+  /** The continuous assignments. */
+  readonly assigns: { readonly source: Expression; readonly target: Expression }[];
+}
+
+const BLOCKS = new Set(["begin", "genblock"]);
+const EDGES = new Set(["POS", "NEG", "BOTH"]);
+const SELECTS = new Set(["sel", "arraysel", "slicesel", "structsel"]);
+
+/** Every module of the tree, each after those that it instantiates. */
+export function modulesOf(root: Node): Module[] {
+  const types = new DataTypes(root);
+  const nodes = root.children.filter((node) => node.kind === "module" || node.kind === "iface");
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const modules = new Map<Node, Module>();
+  const moduleOf = (node: Node): Module => {
+    let module = modules.get(node);
+    if (module === undefined) {
+      module = { node, variables: [], instances: [], assigns: [] };
+      new ModuleReader(module, types, (id) => byId.has(id) && moduleOf(byId.get(id) as Node)).read(
+        node,
+        [],
+        () => undefined,
+      );
+      modules.set(node, module);
+    }
+    return module;
+  };
+  nodes.forEach(moduleOf);
+  return [...modules.values()];
+}
+
+export function portsOf(module: Module): Variable[] {
+  return module.variables.filter(({ direction }) => direction !== undefined);
+}
+
+export function isParameter({ storage }: Variable): boolean {
+  return storage === "GPARAM" || storage === "LPARAM";
+}
+
+/** The variables that `expression` is made of, whole or in part. Those in its indices do not count. */
+export function partsOf({ node, resolve }: Expression): Variable[] {
+  if (node.kind === "varref") return [resolve(node.name) ?? []].flat();
+  const operands = SELECTS.has(node.kind) ? node.children.slice(0, 1) : node.children;
+  return operands.flatMap((operand) => partsOf({ node: operand, resolve }));
+}
+
+/** Calls `visit` for `top` and each instance below it, with its whole path. */
+export function walk(top: Instance, visit: (instance: Instance, path: readonly Step[]) => void, path = top.path): void {
+  visit(top, path);
+  for (const child of top.module.instances) walk(child, visit, [...path, ...child.path]);
+}
+
+export function formatPath(path: readonly Step[]): string {
+  return path.map(({ name, index }) => (index === undefined ? name : `${name}[${index}]`)).join(".");
+}
+
+class ModuleReader {
+  private readonly module: Module;
+  private readonly types: DataTypes;
+  private readonly moduleOf: (id: string | undefined) => Module | false;
+
+  constructor(module: Module, types: DataTypes, moduleOf: ModuleReader["moduleOf"]) {
+    this.module = module;
+    this.types = types;
+    this.moduleOf = moduleOf;
+  }
+
+  /** Takes in the module itself, or one of its generate blocks. */
+  read(block: Node, scope: readonly Step[], outer: Expression["resolve"]): void {
+    const declared = block.children.filter((node) => node.kind === "var").map((node) => this.declare(node, scope));
+    const own = new Map(declared.map((variable) => [variable.name, variable]));
+    const resolve = (name: string): Variable | undefined => own.get(name) ?? outer(name);
+    for (const node of block.children) {
+      if (BLOCKS.has(node.kind)) this.read(node, node.name === "" ? scope : [...scope, stepOf(node.name)], resolve);
+      else if (node.kind === "cell") this.instantiate({ node, resolve }, scope);
+      else if (node.kind === "pull") for (const net of partsOf({ node, resolve })) net.pulls.push(node);
+      else if (node.kind === "initialstatic") this.readInitial({ node, resolve });
+      else if (node.kind === "assignw" || node.kind === "always") this.readLogic({ node, resolve });
+    }
+  }
+
+  private declare(node: Node, scope: readonly Step[]): Variable {
+    const { name, direction, storage } = node;
+    const isContinuous = direction === "input" || /WIRE|TRI|SUPPLY/.test(storage ?? "");
+    const variable = { node, name, direction, storage, scope, type: this.types.of(node), pulls: [], isContinuous };
+    if (storage !== "GENVAR") this.module.variables.push(variable);
+    return variable;
+  }
+
+  private instantiate({ node, resolve }: Expression, scope: readonly Step[]): void {
+    const module = this.moduleOf(node.link);
+    if (module === false) return;
+    const ports = new Map(
+      portsOf(module).flatMap((port) => [[port.name, port] as const, [` ${port.node.id}`, port] as const]),
+    );
+    const pins = new Map<Variable, Expression>();
+    for (const pin of node.children.filter((child) => child.kind === "pin" && child.children.length > 0)) {
+      const port = ports.get(pin.link === undefined ? pin.name : ` ${pin.link}`);
+      if (port === undefined) continue;
+      const expression = { node: pin.children[0], resolve };
+      pins.set(port, expression);
+      if (port.direction !== "input") markContinuous(expression);
+    }
+    const bounds = node.children.find((child) => child.kind === "range")?.children;
+    const [left, right] = bounds?.map((bound) => Number(BigInt.asIntN(32, bitsOf(bound)))) ?? [];
+    for (const index of bounds === undefined ? [undefined] : indicesOf({ left, right })) {
+      this.module.instances.push({ path: [...scope, { name: node.name, index }], module, pins });
+    }
+  }
+
+  private readInitial({ node, resolve }: Expression): void {
+    const [source, target] = node.children[0]?.children ?? [];
+    const variable = target?.kind === "varref" ? resolve(target.name) : undefined;
+    if (variable !== undefined && /^\d+'/.test(source.name)) variable.initial = bitsOf(source);
+  }
+
+  private readLogic({ node, resolve }: Expression): void {
+    const nodes = descendantsOf(node);
+    const waits = nodes.some(
+      (each) => each.kind === "delay" || (each.kind === "senitem" && EDGES.has(each.edge ?? "")),
+    );
+    for (const assign of nodes.filter(({ kind }) => /^assign(w|dly)?$/.test(kind))) {
+      const [source, target] = assign.children.map((child) => ({ node: child, resolve }));
+      if (assign.kind === "assignw") this.module.assigns.push({ source, target });
+      if (assign.kind === "assignw" || !waits) markContinuous(target);
+    }
+  }
+}
+
+function markContinuous(target: Expression): void {
+  for (const variable of partsOf(target)) variable.isContinuous = true;
+}
+
+function stepOf(block: string): Step {
+  const [, name, index] = /^(.+)\[(-?\d+)\]$/.exec(block) ?? [];
+  return name === undefined ? { name: block } : { name, index: Number(index) };
+}

@@ -1,0 +1,72 @@
+import { dirname, join } from "node:path";
+import type { PortTable } from "../../rtl/bridge/port-table.js";
+import { buildOnce } from "../../rtl/cache/build-once.js";
+import { compileDesign } from "./compile/program.js";
+import { recordDependencies, watchFiles } from "../../rtl/cache/dependencies.js";
+import { compileDpi } from "./compile/dpi.js";
+import { homeOf, type Manifest, programPath } from "../../rtl/cache/manifests.js";
+import type { VerilogOptions } from "../../rtl/options.js";
+import { coreFolders, harnessDigest } from "../../rtl/package-files.js";
+import { isInside, shownPath } from "../../rtl/paths.js";
+import { type Project, projectOf } from "./project.js";
+import type { Toolchain } from "./tools.js";
+import { translate } from "./translate/translate.js";
+import { runJob } from "./translate/with-job.js";
+
+/** How often a build starts over because its files changed under it. */
+const ATTEMPTS = 4;
+
+/** A design that is ready to run. */
+export interface Build {
+  readonly executable: string;
+  /** The folder to run it in. */
+  readonly cwd: string;
+  readonly table: PortTable;
+  /** Verilator's warnings about the user's files. */
+  readonly warnings: readonly string[];
+  /** The folders of those files, and the others that were searched. */
+  readonly folders: readonly string[];
+}
+
+/** Finds the design in the cache, or builds it. */
+export async function buildDesign(tools: Toolchain, options: VerilogOptions, cwd: string): Promise<Build> {
+  const project = projectOf(tools, options, cwd);
+  const { program, table, warnings, dependencies } = await buildOnce(options.top, entryOf(project), (report) =>
+    buildSteadily(project, report),
+  );
+  const folders = new Set([...Object.keys(dependencies.files).map(dirname), ...project.inputs.folders]);
+  for (const folder of coreFolders()) folders.delete(folder);
+  return { executable: programPath(program), cwd, table, warnings, folders: [...folders] };
+}
+
+/** The design's place in the cache. */
+export function entryOf({ tools, options, inputs, cwd }: Project): string {
+  return homeOf(options, tools.identity, harnessDigest("verilator"), inputs, cwd);
+}
+
+/** A manifest must describe the files as Verilator saw them, so a build during which one changed is done again. */
+async function buildSteadily(project: Project, report: (step: string) => void): Promise<Manifest> {
+  const { tools, inputs, options, cwd } = project;
+  let known = [...inputs.sources, ...inputs.libraries, ...inputs.native];
+  let changed: string[] = [];
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const changedAmong = watchFiles(known);
+    const manifest = await runJob(project, async (job) => {
+      report("running Verilator");
+      const folder = join(job.scratch, "model");
+      const { table, glue, warnings, read, search } = await translate(job, folder);
+      const dpi = await compileDpi(project, folder);
+      const headers = dpi.read.filter((path) => !isInside(job.scratch, path) && !isInside(tools.include, path));
+      const dependencies = recordDependencies(new Set([...read, ...headers]), search);
+      known = [...Object.keys(dependencies.files), ...dependencies.candidates];
+      changed = changedAmong(known, job.start);
+      if (changed.length > 0) return undefined;
+      const program = await compileDesign(project, folder, glue, dpi.objects, report);
+      return { program, table, warnings, dependencies };
+    });
+    if (manifest !== undefined) return manifest;
+  }
+  throw new Error(
+    `Cannot build ${options.top}: ${shownPath(changed[0], cwd)} keeps changing while Verilator reads it.`,
+  );
+}

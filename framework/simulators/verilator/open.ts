@@ -1,0 +1,47 @@
+import type { Backend, OpenRequest } from "../../kernel/backend.js";
+import { chooseTransport } from "../../rtl/bridge/choose-transport.js";
+import type { Dialect } from "../../rtl/bridge/program.js";
+import { RtlBackend } from "../../rtl/bridge/rtl-backend.js";
+import type { VerilogOptions } from "../../rtl/options.js";
+import { type Build, buildDesign } from "./build.js";
+import { describeFault } from "./faults.js";
+import { internalsOf } from "./internals.js";
+import { countingLines } from "./line-coverage.js";
+import { findToolchain } from "./tools.js";
+import { WRAPPER } from "./wrap/wrapper.js";
+
+const dialect: Dialect = { wrapper: WRAPPER, describeFault, internalsOf };
+
+/** The warnings that this process has printed, since many tests share a design. */
+const printed = new Set<string>();
+
+/** Builds the design if need be, and starts an instance. Relative paths start at `cwd`. */
+export async function openVerilator(options: VerilogOptions, cwd: string, request: OpenRequest): Promise<Backend> {
+  const tools = await findToolchain();
+  const build = await buildDesign(tools, options, cwd);
+  if (options.lint) printWarnings(build);
+  const start = async (...more: string[]): Promise<Backend> => {
+    const args = [...argumentsOf(build, options, request.seed), ...more];
+    return RtlBackend.start({ ...build, args, dialect }, await chooseTransport(tools.compiler), request);
+  };
+  if (!options.lineCoverage || request.coverage === undefined) return start();
+  return countingLines((file) => start(`counts=${file}`), cwd, request.coverage);
+}
+
+/** What is not a plusarg is for native/settings.h. */
+function argumentsOf({ folders }: Build, { plusargs = [], powerUp }: VerilogOptions, seed: number): string[] {
+  return [
+    // Verilator takes a seed of 0 to mean "pick one".
+    `+verilator+seed+${(seed % (2 ** 31 - 2)) + 1}`,
+    ...(powerUp === "random" ? ["+verilator+rand+reset+2"] : []),
+    ...plusargs,
+    ...folders.map((folder) => `folder=${folder}`),
+  ];
+}
+
+function printWarnings({ warnings }: Build): void {
+  for (const warning of warnings) {
+    if (!printed.has(warning)) console.warn(warning);
+    printed.add(warning);
+  }
+}

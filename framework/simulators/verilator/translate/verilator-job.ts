@@ -1,0 +1,78 @@
+import { mkdirSync, statSync } from "node:fs";
+import { type Diagnostic, parseDiagnostics } from "./diagnostics.js";
+import { explainErrors, explainMissingTop, missingModuleOf } from "./explain.js";
+import { MODEL } from "../compile/program.js";
+import type { Job } from "./job.js";
+import { DELAYS_ARE_RIGHT } from "../mend/old-delays.js";
+import type { VerilogOptions } from "../../../rtl/options.js";
+import { shownPath } from "../../../rtl/paths.js";
+import type { Project } from "../project.js";
+import { Stage } from "./stage.js";
+import { runVerilator, type Toolchain } from "../tools.js";
+
+/** The user's flags come after these, and so overrule them. */
+const DEFAULT_FLAGS = [
+  ...["--timing", "--assert", "--timescale", "1ns/1ps", "-Wno-fatal"],
+  // To Verilator, `$error` and `$fatal` during elaboration are mere warnings.
+  ...["-Werror-USERERROR", "-Werror-USERFATAL"],
+];
+
+export class VerilatorJob implements Job {
+  readonly tools: Toolchain;
+  readonly options: VerilogOptions;
+  readonly stage: Stage;
+  /** When it began, by the clock that stamps files, which is coarser than that of Date.now(). */
+  readonly start: number;
+  /** Those of the latest run, under the user's own file names. */
+  warnings: readonly Diagnostic[] = [];
+
+  constructor(
+    { tools, options, inputs, cwd }: Project,
+    readonly scratch: string,
+  ) {
+    this.start = statSync(scratch).ctimeMs;
+    this.tools = tools;
+    this.options = options;
+    this.stage = new Stage(inputs, cwd, scratch);
+  }
+
+  async verilate(folder: string, args: readonly string[]): Promise<void> {
+    const { stage, options } = this;
+    if (stage.sources.length === 0) stage.addFileOf(options.top);
+    if (stage.sources.length + stage.inputs.libraries.length === 0)
+      throw new Error(explainMissingTop(options.top, stage));
+    mkdirSync(folder, { recursive: true });
+    // A configuration file applies only to what is read after it.
+    const isConfig = (arg: string): boolean => arg.endsWith(".vlt");
+    const { failure, stderr } = await runVerilator(this.tools, stage.cwd, [
+      ...DEFAULT_FLAGS,
+      ...(this.tools.version < DELAYS_ARE_RIGHT ? ["-Wno-ZERODLY"] : []),
+      ...stage.inputs.flags,
+      ...["--prefix", MODEL, "--Mdir", folder],
+      ...args.filter(isConfig),
+      ...stage.args(),
+      ...args.filter((arg) => !isConfig(arg)),
+    ]);
+    const output = stage.names.restore(stderr);
+    const diagnostics = parseDiagnostics(output).map((diagnostic) => ({
+      ...diagnostic,
+      file: diagnostic.file && shownPath(stage.pathOf(diagnostic.file), stage.cwd),
+    }));
+    this.warnings = diagnostics.filter(({ isError }) => !isError);
+    if (failure === undefined) return;
+    const errors = diagnostics.filter(({ isError }) => isError);
+    // Verilator does not search for its top, and sees no module in a file whose encoding misleads it.
+    const missing = errors.flatMap((error) => missingModuleOf(error, options.top) ?? []);
+    if (missing.filter((module) => stage.addFileOf(module)).length > 0) return this.verilate(folder, args);
+    if (errors.length > 0) throw new Error(explainErrors(errors, options.top, stage));
+    throw new Error(`Cannot build ${options.top}: Verilator ${failure}.\n${output.slice(-1000)}`.trim());
+  }
+
+  read(path: string): string {
+    return this.stage.read(path);
+  }
+
+  replace(path: string, text: string): void {
+    this.stage.replace(path, text);
+  }
+}

@@ -1,0 +1,42 @@
+import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { inScratch } from "../../../rtl/cache/cache.js";
+import { isPlain } from "./file-names.js";
+import type { Job } from "./job.js";
+import { checkVerilogOptions, type VerilogOptions } from "../../../rtl/options.js";
+import { type Project, projectOf } from "../project.js";
+import { findToolchain } from "../tools.js";
+import { VerilatorJob } from "./verilator-job.js";
+
+/** Gives `action` the design's sources, ready for Verilator, without building them. Nothing is kept afterwards. */
+export async function withJob<T>(options: VerilogOptions, cwd: string, action: (job: Job) => Promise<T>): Promise<T> {
+  checkVerilogOptions(options);
+  return runJob(projectOf(await findToolchain(), options, cwd), action);
+}
+
+export function runJob<T>(project: Project, action: (job: VerilatorJob) => Promise<T>): Promise<T> {
+  return inPlainScratch(async (scratch) => {
+    const job = new VerilatorJob(project, scratch);
+    try {
+      return await action(job);
+    } catch (error) {
+      if (error instanceof Error) error.message = job.stage.names.restore(error.message);
+      throw error;
+    }
+  });
+}
+
+/** The cache may lie under a name that Verilator would mangle. */
+function inPlainScratch<T>(action: (scratch: string) => Promise<T>): Promise<T> {
+  return inScratch(async (scratch) => {
+    if (isPlain(scratch)) return action(scratch);
+    const links = mkdtempSync(join(isPlain(tmpdir()) ? tmpdir() : "/tmp", "posedge-"));
+    try {
+      symlinkSync(scratch, join(links, "scratch"));
+      return await action(join(links, "scratch"));
+    } finally {
+      rmSync(links, { recursive: true, force: true });
+    }
+  });
+}

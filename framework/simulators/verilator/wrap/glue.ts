@@ -1,0 +1,82 @@
+import { MODEL } from "../compile/program.js";
+import { STORAGE_SOURCE, storageOf } from "./storage.js";
+import { RELEASE_ASKED, RELEASE_NOW, type Wiring } from "./wiring.js";
+
+/**
+ * A release leaves the forced value in a variable, even in one that logic drives continuously. So releases have an
+ * evaluation of their own, after which such a variable gets back the value that its driver had given it.
+ */
+const RELEASE_SOURCE = `struct Release {
+    CData* asked;
+    char* storage;
+    size_t size;
+    std::string driven;
+};
+
+static std::vector<Release> releases;
+
+static void addRelease(CData* asked, char* storage, size_t size) {
+    *asked = 0;
+    releases.push_back({asked, storage, size, {}});
+}
+
+static void evalAndRelease(${MODEL}& model) {
+    model.eval();
+    if (!std::exchange(model.${RELEASE_ASKED}, 0)) return;
+    for (Release& release : releases) {
+        if (*release.asked) release.driven.assign(release.storage, release.storage + release.size);
+    }
+    model.${RELEASE_NOW} = 1;
+    model.eval();
+    model.${RELEASE_NOW} = 0;
+    for (Release& release : releases) {
+        if (std::exchange(*release.asked, 0)) release.driven.copy(release.storage, release.size);
+    }
+    model.eval();
+}
+`;
+
+/** Implements native/design.h. */
+export function glueSource({ visible, extras, releases }: Wiring, hasDelays: boolean, traced: boolean): string {
+  const hasForces = releases.length > 0;
+  const setUp = [
+    ...[...visible, ...extras].map(([{ width, direction, count }, source]) =>
+      typeof source === "string"
+        ? `addPort(&model->${source}, ${width}, ${direction === "input"});`
+        : `addWords(${storageOf(source, width)}, ${width}, ${count});`,
+    ),
+    "addPort(nullptr, 0, false);",
+    ...releases.map(
+      ({ port, target, width }) =>
+        `addRelease(&model->${port}, ${target.variable.isContinuous ? storageOf(target, width) : "nullptr, 0"});`,
+    ),
+    ...(hasForces ? [`model->${RELEASE_ASKED} = model->${RELEASE_NOW} = 0;`] : []),
+  ];
+  const nextEvent = "[](void* m) -> uint64_t { return of(m).eventsPending() ? of(m).nextTimeSlot() : UINT64_MAX; }";
+  return `#include "${MODEL}.h"
+#include "design.h"
+
+static ${MODEL}& of(void* model) { return *static_cast<${MODEL}*>(model); }
+
+static std::vector<posedge::PortData> ports;
+
+__attribute__((noinline, cold)) static void addPort(void* data, uint32_t width, bool input) {
+    ports.push_back({data, width, input});
+}
+
+${setUp.some((line) => line.includes("storageOf(")) ? STORAGE_SOURCE : ""}
+${hasForces ? RELEASE_SOURCE : ""}
+posedge::Design posedge::createDesign(VerilatedContext* context) {
+    ${MODEL}* const model = new ${MODEL}(context, "");
+    ${setUp.join("\n    ")}
+    return {
+        model,
+        ports.data(),
+        [](void* m) { ${hasForces ? "evalAndRelease(of(m))" : "of(m).eval()"}; },
+        [](void* m) { of(m).final(); },
+        ${hasDelays ? nextEvent : "nullptr"},
+        ${traced ? "[](void* m, VerilatedVcdC* writer) { of(m).trace(writer, 99); }" : "nullptr"},
+    };
+}
+`;
+}

@@ -1,0 +1,51 @@
+// The glue's way to the variables inside the design.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { MODEL } from "../compile/program.js";
+import { formatPath } from "../ast/netlist.js";
+import type { Found } from "./expose.js";
+import { WRAPPER } from "./wrapper.js";
+
+export const STORAGE_SOURCE = String.raw`#include "verilated_syms.h"
+
+// Some versions keep an escaped name's backslash and space.
+static std::string unescaped(std::string name) {
+    name.erase(std::remove_if(name.begin(), name.end(), [](char c) { return c == '\\' || c == ' '; }), name.end());
+    return name;
+}
+
+static char* storageOf(VerilatedContext* context, const char* scope, const char* name) {
+    const VerilatedScope* owner = context->scopeFind(scope);
+    for (const auto& [spelt, candidate] : *context->scopeNameMap()) {
+        if (!owner && unescaped(spelt) == unescaped(scope)) owner = candidate;
+    }
+    const VerilatedVar* variable = owner ? owner->varFind(name) : nullptr;
+    if (owner && !variable) variable = owner->varFind((std::string("\\") + name + " ").c_str());
+    if (!variable) vl_fatal("", 0, "", (std::string("Verilator cannot expose ") + scope + "." + name).c_str());
+    return static_cast<char*>(variable->datap());
+}
+
+// An array is stored from its lowest index up.
+static void addWords(char* first, size_t size, uint32_t width, size_t count) {
+    for (size_t word = 0; word < count; word++) addPort(first + word * size, width, false);
+}
+`;
+
+/** The arguments that stand for a variable's address and for the bytes that one value of `width` bits takes there. */
+export function storageOf({ path, variable }: Found, width: number): string {
+  const scope = formatPath([{ name: WRAPPER }, ...path.slice(0, -1)]);
+  const size = width <= 16 ? Math.ceil(width / 8) : 4 * Math.ceil(width / 32);
+  // Names are printable ASCII, so JSON's strings are also those of C++.
+  return `storageOf(context, ${JSON.stringify(scope)}, ${JSON.stringify(variable.name)}), ${size}`;
+}
+
+/**
+ * Older versions of Verilator comment an array of several dimensions out of the table that `storageOf` looks in,
+ * though its address there is right. This puts it back, in the C++ that a run has left in a folder of `scratch`.
+ */
+export function listAllStorage(scratch: string): void {
+  for (const path of readdirSync(scratch).map((name) => join(scratch, name, `${MODEL}__Syms.cpp`))) {
+    if (!existsSync(path)) continue;
+    writeFileSync(path, readFileSync(path, "latin1").replace(/\/\/UNSUP (?=.*\.varInsert\()/g, ""), "latin1");
+  }
+}

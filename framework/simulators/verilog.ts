@@ -1,0 +1,13 @@
+import type { Design } from "../kernel/design.js";
+import type { Signal } from "../kernel/signals/signal.js";
+import { checkVerilogOptions, type VerilogOptions } from "../rtl/options.js";
+import { openVerilator } from "./verilator/open.js";
+
+export type { VerilogOptions };
+
+/** RTL, run by Verilator in a child process. It is built when first simulated, and again when anything changes. */
+export function verilog<Dut = Record<string, Signal>>(options: VerilogOptions): Design<Dut> {
+  checkVerilogOptions(options);
+  const cwd = process.cwd();
+  return { name: options.top, open: (request) => openVerilator(options, cwd, request) };
+}

@@ -1,0 +1,72 @@
+import type { Layout, Observer } from "../../kernel/backend.js";
+import { History, type Snapshot } from "./history.js";
+import type { VcdWriter } from "./vcd-writer.js";
+
+/** Reduces the changes of a run to one a channel and time step, and passes them to the VCD and the history. */
+export class Recorder implements Observer {
+  readonly patient = true;
+  /** The time of the step that is still open. */
+  time = 0;
+  private readonly writer: VcdWriter | undefined;
+  private readonly history: History;
+  private readonly latest: (bigint | undefined)[];
+  private readonly recorded: (bigint | undefined)[];
+  private readonly isDirty: Uint8Array;
+  private readonly dirty: Int32Array;
+  private dirtyCount = 0;
+  private first = true;
+
+  constructor(layout: Layout, writer: VcdWriter | undefined) {
+    const count = layout.traces.reduce((most, trace) => Math.max(most, trace.channel + 1), 0);
+    this.writer = writer;
+    this.history = new History(count);
+    this.latest = new Array<undefined>(count).fill(undefined);
+    this.recorded = [...this.latest];
+    this.isDirty = new Uint8Array(count);
+    this.dirty = new Int32Array(count);
+    for (let channel = 0; channel < count; channel++) this.change(0, channel, undefined);
+  }
+
+  change(time: number, channel: number, value: bigint | undefined): void {
+    if (time !== this.time) this.startStep(time);
+    this.latest[channel] = value;
+    if (this.isDirty[channel] === 1) return;
+    this.isDirty[channel] = 1;
+    this.dirty[this.dirtyCount++] = channel;
+  }
+
+  internals(time: number, bytes: Uint8Array, start: number, end: number): void {
+    if (time !== this.time) this.startStep(time);
+    this.writer?.lines(time, bytes, start, end);
+  }
+
+  /** Records the open step as it stands. */
+  endStep(): void {
+    const count = this.dirtyCount;
+    this.dirtyCount = 0;
+    for (let index = 0; index < count; index++) {
+      const channel = this.dirty[index];
+      const value = this.latest[channel];
+      this.isDirty[channel] = 0;
+      if (value === this.recorded[channel] && !this.first) continue;
+      this.history.add(this.time, channel, this.recorded[channel]);
+      this.recorded[channel] = value;
+      this.writer?.change(this.time, channel, value);
+    }
+    this.first = false;
+  }
+
+  /** The channels that have changed in the open step, with their values. */
+  openStep(): [number, bigint | undefined][] {
+    return Array.from(this.dirty.subarray(0, this.dirtyCount), (channel) => [channel, this.latest[channel]]);
+  }
+
+  lastSteps(count: number): Snapshot[] {
+    return this.history.lastSteps(count, this.recorded);
+  }
+
+  private startStep(time: number): void {
+    this.endStep();
+    this.time = time;
+  }
+}

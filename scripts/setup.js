@@ -1,5 +1,0 @@
-// Makes a fresh clone ready: `node scripts/setup.js <run|test|bench|ci>`.
-import { installPackages, run } from "./packages.js";
-
-installPackages();
-run(process.execPath, "--import", "./scripts/register.js", "scripts/install-tools.ts", process.argv[2]);

@@ -1,5 +1,0 @@
-// Mocha loads a reporter with require(), which cannot compile TypeScript. This gives ours the name "junit" instead.
-import Mocha from "mocha";
-import JUnitReporter from "../../framework/runner/junit-reporter.js";
-
-Mocha.reporters.junit = JUnitReporter;
