@@ -4,18 +4,18 @@
 #include <cstring>
 #include <vector>
 
-#include "pin.h"
+#include "model-pin.h"
 
 namespace posedge {
 
 class PinGroup {
 public:
-    std::vector<Pin*> pins;
+    std::vector<ModelPin*> pins;
 
-    static std::vector<PinGroup> of(std::vector<Pin*> pins) {
-        std::sort(pins.begin(), pins.end(), [](Pin* a, Pin* b) { return a->bytes() < b->bytes(); });
+    static std::vector<PinGroup> of(std::vector<ModelPin*> pins) {
+        std::sort(pins.begin(), pins.end(), [](ModelPin* a, ModelPin* b) { return a->bytes() < b->bytes(); });
         std::vector<PinGroup> groups;
-        for (Pin* const pin : pins) {
+        for (ModelPin* const pin : pins) {
             if (groups.empty() || pin->bytes() - groups.back().pins[0]->bytes() >= kSpan) groups.emplace_back();
             groups.back().pins.push_back(pin);
         }

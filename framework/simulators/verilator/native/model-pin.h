@@ -1,28 +1,17 @@
-// One port of the running design.
+// One port of the Verilated model.
 #pragma once
 #include <cstring>
 #include <utility>
 #include <vector>
 
 #include "design.h"
+#include "pin.h"
 
 namespace posedge {
 
-class Pin {
+class ModelPin : public Pin {
 public:
-    const uint32_t index;
-    const uint32_t words;
-    // The value as last looked at, and how often it has changed since the parent was told.
-    std::vector<uint32_t> seen;
-    uint32_t changes = 0;
-    bool unreported = false;
-    // After how many more changes the parent wants to wake, or 0; and whether before the design reacts to a clock.
-    uint64_t remaining = 0;
-    bool early = false;
-    const bool input;
-
-    Pin(const PortData& port, uint32_t index)
-        : index(index), words((port.width + 31) / 32), seen(words), input(port.input), data_(port.data), width_(port.width) {}
+    ModelPin(const PortData& port, uint32_t index) : Pin(index, port.width, port.input), data_(port.data), width_(port.width) {}
 
     const uint8_t* bytes() const { return static_cast<const uint8_t*>(data_); }
     size_t size() const { return width_ <= 8 ? 1 : width_ <= 16 ? 2 : 4 * words; }
@@ -34,13 +23,12 @@ public:
         else std::memcpy(data_, value, 4 * words);
     }
 
-    // Changes only the bits in the mask that follows `value`. Returns how many words the two took.
-    uint32_t deposit(const uint32_t* value) {
+    // Changes only the bits in the mask that follows `value`.
+    void deposit(const uint32_t* value) {
         std::vector<uint32_t> merged(words);
         std::memcpy(merged.data(), data_, width_ <= 8 ? 1 : width_ <= 16 ? 2 : 4 * words);
         for (uint32_t word = 0; word < words; word++) merged[word] = (merged[word] & ~value[words + word]) | value[word];
         set(merged.data());
-        return 2 * words;
     }
 
     // For a clock. Returns the new level.
@@ -63,12 +51,6 @@ public:
                              : width_ <= 16 ? *static_cast<uint16_t*>(data_)
                                             : *static_cast<uint32_t*>(data_);
         return std::exchange(seen[0], now) != now;
-    }
-
-    // Counts a change, and returns whether it is the one that the parent waits for.
-    bool count() {
-        changes++;
-        return remaining != 0 && --remaining == 0;
     }
 
 private:

@@ -1,12 +1,10 @@
 // Tells the parent what the design does: the time, changed ports, internal signals and printed text.
 #pragma once
-#include <memory>
 #include <string>
 #include <vector>
 
 #include "channel.h"
 #include "pin.h"
-#include "tracer.h"
 
 namespace posedge {
 
@@ -18,11 +16,6 @@ public:
     bool streaming = false;
 
     explicit Reporter(Channel& channel) : channel_(channel) {}
-
-    void startTracing(const Design& design) {
-        tracer_ = std::make_unique<Tracer>();
-        channel_.putText(kHeader, tracer_->start(design));
-    }
 
     void changed(Pin& pin) {
         if (!pin.unreported) unreported_.push_back(&pin);
@@ -40,13 +33,6 @@ public:
             pin->unreported = false;
         }
         unreported_.clear();
-    }
-
-    // Called as a time step ends.
-    void sendInternals() {
-        if (!tracer_) return;
-        const std::string_view text = tracer_->changes();
-        if (!text.empty()) sendText(kTrace, text);
     }
 
     // Whole lines go out at once, and the rest of one waits for its end.
@@ -90,7 +76,6 @@ private:
     }
 
     Channel& channel_;
-    std::unique_ptr<Tracer> tracer_;
     std::vector<Pin*> unreported_;
     std::string line_;
     uint64_t stamped_ = 0;

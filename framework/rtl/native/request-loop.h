@@ -1,0 +1,78 @@
+// Carries out the parent's requests.
+#pragma once
+#include "process.h"
+#include "simulator.h"
+
+namespace posedge {
+
+template <class Engine>
+class RequestLoop {
+public:
+    RequestLoop(Simulator<Engine>& simulator, Reporter& reporter, Channel& channel)
+        : simulator_(simulator), reporter_(reporter), channel_(channel) {}
+
+    // `header` has the VCD declarations of the internal signals, or is empty.
+    void greet(std::string_view header) {
+        channel_.put(kHello, 0, kProtocolVersion);
+        if (!header.empty()) channel_.putText(kHeader, header);
+        sync();
+    }
+
+    void serve(const Message& message) {
+        for (const uint32_t *at = message.words, *const end = at + message.length; at < end;) {
+            const uint32_t head = *at++;
+            const bool flag = head >> 4 & 1;
+            const uint32_t port = head >> 8;
+            switch (head & 15) {
+            case kWrite: at += simulator_.write(port, at); break;
+            case kClock: {
+                const uint64_t firstRise = take64(at), high = take64(at), low = take64(at);
+                simulator_.setClock(port, firstRise, high, low);
+                break;
+            }
+            case kWatch: simulator_.watch(port, take64(at), flag); break;
+            case kRun: stop(simulator_.run(take64(at), flag, false)); break;
+            case kFollow:
+                simulator_.run(take64(at), false, true);
+                if (flag) reporter_.send(kMark);
+                break;
+            case kObserve: simulator_.stream(); break;
+            case kSync: sync(); break;
+            case kFinish: finish(); break;
+            default: fault("fatal", "", 0, "The harness got a request that it does not know.", false);
+            }
+        }
+    }
+
+private:
+    static uint64_t take64(const uint32_t*& at) {
+        at += 2;
+        return at[-2] | uint64_t{at[-1]} << 32;
+    }
+
+    void stop(Outcome outcome) {
+        simulator_.reportPorts();
+        reporter_.send(kStop, outcome);
+        channel_.flush();
+        // The reaction to an edge does not depend on the answer, so it overlaps with the testbench's turn.
+        simulator_.settle();
+    }
+
+    void sync() {
+        reporter_.send(kSynced);
+        channel_.flush();
+    }
+
+    void finish() {
+        simulator_.finish();
+        reporter_.endLine();
+        fflush(nullptr);
+        sync();
+    }
+
+    Simulator<Engine>& simulator_;
+    Reporter& reporter_;
+    Channel& channel_;
+};
+
+}  // namespace posedge
