@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
 import { type Body, type Design, type Signal, simulate, type Testbench } from "posedge";
 
 /** What a core does, step by step: one line of a `.jsonl` vector file. docs/cores.md gives the format. */
@@ -10,6 +10,8 @@ export interface VectorCase {
   readonly inputs: Record<string, number>;
   readonly outputs: Record<string, number>;
   readonly steps: readonly string[];
+  /** The text of each file that the case reads, by its path from the working directory. */
+  readonly files?: Record<string, string>;
 }
 
 /** The vector files at `path`, which is one of them or a folder of them. Throws if there are none. */
@@ -36,6 +38,20 @@ export function readCases(file: string): VectorCase[] {
   });
   if (cases.length === 0) throw new Error(`${file} has no vector cases.`);
   return cases;
+}
+
+/** Writes the files that a case reads into `folder`, which all cases share. */
+export function writeFilesOf({ name, files = {} }: VectorCase, folder: string): void {
+  for (const [file, text] of Object.entries(files)) {
+    const path = resolve(folder, file);
+    if (!path.startsWith(folder + sep))
+      throw new Error(`The file ${file} of ${name} is outside the working directory.`);
+    if (existsSync(path) && readFileSync(path, "utf8") !== text) {
+      throw new Error(`The file ${file} of ${name} differs from another case's file of that name.`);
+    }
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
 }
 
 /**
@@ -82,7 +98,7 @@ async function replay(
 }
 
 function checkCase(vector: VectorCase): VectorCase {
-  const { module, name, parameters, inputs, outputs, steps } = vector;
+  const { module, name, parameters, inputs, outputs, steps, files = {} } = vector;
   const need = (holds: boolean, what: string): void => {
     if (!holds) throw new Error(`it needs ${what}`);
   };
@@ -95,6 +111,10 @@ function checkCase(vector: VectorCase): VectorCase {
   need(
     widths.every((width) => Number.isInteger(width) && width > 0),
     "a width for each port",
+  );
+  need(
+    files?.constructor === Object && Object.values(files).every((text) => typeof text === "string"),
+    "a text for each file",
   );
   need(Array.isArray(steps), "a list of steps");
   const hex = "[\\dA-Fa-f]+";

@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { scratchFolder } from "../support/outcomes.js";
-import { readCases, vectorFiles } from "../../scripts/checks/vectors.js";
+import { readCases, vectorFiles, writeFilesOf } from "../../scripts/checks/vectors.js";
 import { runScript } from "./scripts.js";
 
 const DIVISION = {
@@ -43,20 +43,33 @@ describe("the conformance run", () => {
       "FAIL lpm_divide wrong (rtl): step 2: remain is 2, expected 3",
       "FAIL lpm_divide undefined (rtl): step 3: quotient is ?, expected 0",
       `FAIL lpm_divide refused (rtl): ${refusal}`,
-      "cases             model 1/4      rtl 1/4",
+      "cases               model 1/4      rtl 1/4",
       "conformance: 1 passed, 3 failed",
     ]);
     expect(exitCode).to.equal(1);
   });
 
   it("succeeds when every chosen case passes", async () => {
-    const { exitCode, stdout } = await conform(folderWith(cases), "--only", "byte", "--side", "model");
-    expect([exitCode, stdout]).to.deep.equal([0, "cases             model 1/1\nconformance: 1 passed, 0 failed"]);
+    const { exitCode, stdout } = await conform(
+      folderWith(cases),
+      "--module",
+      "lpm_divide",
+      "--only",
+      "byte",
+      "--side",
+      "model",
+    );
+    expect([exitCode, stdout]).to.deep.equal([0, "cases               model 1/1\nconformance: 1 passed, 0 failed"]);
   });
 
   for (const [title, argumentsOf, message] of [
     ["an empty folder", () => [scratchFolder()], "has no vector files"],
     ["a file cut short", () => [folderWith(cases.slice(0, -20))], "cases.jsonl:4 is not a vector case"],
+    [
+      "a module that has no case",
+      () => [folderWith(cases), "--module", "lpm_divide,lpm_mux"],
+      'of the module "lpm_mux"',
+    ],
     ["a choice of no case", () => [folderWith(cases), "--only", "nothing"], 'No case has "nothing" in its name'],
   ]) {
     it(`refuses ${title}`, async () => {
@@ -74,6 +87,15 @@ describe("a vector file", () => {
 
   it("may have a byte order mark, blank lines and Windows line ends", () => {
     expect(read(`\uFEFF${linesOf({})}\r\n\r\n`)).to.deep.equal([DIVISION]);
+  });
+
+  it("may bring files, which stay in the working directory and may not clash", () => {
+    const folder = scratchFolder();
+    const write = (files) => writeFilesOf({ ...DIVISION, files }, folder);
+    write({ "mem/a.dat": "1\r\n" });
+    expect(readFileSync(join(folder, "mem/a.dat"), "utf8")).to.equal("1\r\n");
+    expect(() => write({ "mem/a.dat": "2" })).to.throw("differs from another case's file");
+    expect(() => write({ "../a.dat": "2" })).to.throw("is outside the working directory");
   });
 
   for (const [title, text, message] of [
