@@ -1,5 +1,7 @@
 // Every public name. Whatever is listed here must keep working in all later releases.
 
+import "./mocha/loader/under-mocha.js";
+
 export { simulate, type Body, type SimulationResult } from "./runner/simulate.js";
 export { testbench } from "./mocha/testbench.js";
 export { forAll, type ForAllOptions } from "./mocha/for-all.js";

@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { escapeAttribute, escapeMarkup } from "./markup.js";
 
 /** How one test, or one hook that failed, came out. */
@@ -21,8 +23,18 @@ export interface Failure {
   readonly reproduce?: unknown;
 }
 
-/** A JUnit report with a suite for each test file. */
-export function junitXml(results: readonly TestResult[]): string {
+/** A failure that belongs to no test. */
+export function runFailure(message: string, title = "the run reaches its end"): TestResult {
+  return { file: "mocha", titles: [title], seconds: 0, outcome: "failed", failure: { message } };
+}
+
+/** Writes a JUnit report with a suite for each test file. */
+export function writeJunit(path: string, results: readonly TestResult[]): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, junitXml(results));
+}
+
+function junitXml(results: readonly TestResult[]): string {
   const files = new Map<string, TestResult[]>(results.map(({ file }) => [file, []]));
   for (const result of results) files.get(result.file)?.push(result);
   const suites = [...files].flatMap(([name, own]) =>

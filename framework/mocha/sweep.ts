@@ -42,7 +42,7 @@ export function sweep<Dut, Parameters extends object = Record<never, never>>(
     throw new TypeError("The waves option of sweep() can only be false: each test names its own waveform.");
   }
   resolveOptions(title, common);
-  const sets = setsOf(parameters) as Parameters[];
+  const sets = setsOf(parameters).map((set) => ({ ...set })) as Parameters[];
   const repeats = repeatsOf(seeds);
   limitTests(sets.length * repeats.length);
 
@@ -57,12 +57,19 @@ export function sweep<Dut, Parameters extends object = Record<never, never>>(
       if (!isInShard(`${title}: ${values}`, seed ?? variant)) continue;
       const test = mochaTest({ ...common, seed }, (given, context) => {
         const own = { ...set };
+        warnIfChanged(name, values, describeSet(own));
         const made = typeof design === "function" ? design(own) : design;
         return runSimulation(made, (dut, tb) => body(dut, tb, own), given, { ...context, variant });
       });
       declare(name, test);
     }
   }
+}
+
+/** An object within a set is not copied, since a test may need that very one. */
+function warnIfChanged(title: string, declared: string, present: string): void {
+  if (present === declared) return;
+  process.emitWarning(`${show(title)} runs with ${present}: an object in its parameters changed after sweep().`);
 }
 
 function declare(title: string, test: () => Promise<void>): void {

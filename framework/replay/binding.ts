@@ -1,7 +1,7 @@
 import { suggest } from "../kernel/errors.js";
 import type { Port } from "../kernel/port.js";
 import { within } from "../waveform/diff/pairing.js";
-import { type Bus, busesOf, busOfDeclaration } from "../waveform/read/buses.js";
+import { type Bus, busesOf, busOfDeclaration, isLoose, mirrored, rangeOf, withRanges } from "../waveform/read/buses.js";
 import type { VcdReader } from "../waveform/read/reader.js";
 import { vcdName } from "../waveform/write/vcd-header.js";
 
@@ -33,9 +33,9 @@ export function bind(reader: VcdReader, design: string, ports: readonly Port[], 
   checkPortNames(design, "port", [...Object.keys(map), ...ignore], ports);
   const wanted = ports.filter((port) => !ignore.includes(port.name));
   const buses = busesOf(reader.declarations);
-  // A single bit of a bus can be mapped as well.
-  const named = [...buses, ...reader.declarations.map(busOfDeclaration)];
-  const find = createFinder(named);
+  // A single bit of a bus can be mapped as well, and so can single bits in either order.
+  const named = [...buses, ...reader.declarations.map(busOfDeclaration), ...withRanges(buses)];
+  const find = createFinder(named, ports);
   const linksIn = (scope: string): Link[] =>
     wanted.flatMap((port) => {
       const mapped = Object.hasOwn(map, port.name) ? map[port.name] : undefined;
@@ -58,6 +58,23 @@ export function bind(reader: VcdReader, design: string, ports: readonly Port[], 
   return { scope, links };
 }
 
+/** Says where the recording leaves open what a port's value is, and what was taken. */
+export function doubtsAbout({ path, declarations }: VcdReader, links: readonly Link[]): string[] {
+  const buses = busesOf(declarations);
+  return links.flatMap(({ port, bus }) => {
+    if (buses.filter(({ name }) => name === bus.name).length > 1) {
+      return `${path} has more than one ${bus.name}. The first was taken for ${port.name}.`;
+    }
+    // Simulators list the bits from the left, so this is either a range such as [0:3], or a logic analyser's file.
+    const [top, next] = bus.pieces.slice(0, 2).map((piece) => declarations.indexOf(piece));
+    if (!isLoose(bus) || top < next || bus.leaf !== bus.pieces[0].leaf) return [];
+    return (
+      `${path} lists the bits of ${bus.name} from the lowest, and they were taken as ${rangeOf(bus)}. ` +
+      `If the port is declared the other way round, map ${port.name} to ${bus.leaf}${rangeOf(mirrored(bus))}.`
+    );
+  });
+}
+
 export function checkPortNames(design: string, kind: string, given: readonly string[], ports: readonly Port[]): void {
   const names = ports.map((port) => port.name);
   const wrong = given.find((name) => !names.includes(name));
@@ -70,11 +87,12 @@ export function listNames(names: readonly string[]): string {
   return names.slice(0, NAMES_LISTED).join(", ") + more;
 }
 
-/** VHDL simulators change the case of names, so one that differs only in case will do. */
-function createFinder(buses: readonly Bus[]): (scope: string, leaf: string) => Bus | undefined {
+/** VHDL simulators change the case of names, so one that differs only in case will do, unless it is another port's. */
+function createFinder(buses: readonly Bus[], ports: readonly Port[]): (scope: string, leaf: string) => Bus | undefined {
   const usable = buses.filter((bus) => !/^(real|realtime|string|event)$/.test(bus.type)).reverse();
   const exact = new Map(usable.map((bus) => [bus.name, bus]));
-  const caseless = new Map(usable.map((bus) => [bus.name.toLowerCase(), bus]));
+  const taken = new Set(ports.map((port) => port.name));
+  const caseless = new Map(usable.filter((bus) => !taken.has(bus.leaf)).map((bus) => [bus.name.toLowerCase(), bus]));
   return (scope, leaf) => {
     const name = scope === "" ? leaf : `${scope}.${leaf}`;
     return exact.get(name) ?? caseless.get(name.toLowerCase());

@@ -93,7 +93,7 @@ export class Player {
   /** Steps that are closer than the precision, 1ps, still keep their order. */
   private timeOfStep(): number {
     const [numerator, denominator] = this.plan.unit;
-    const time = Math.round((this.cursor.time * numerator) / denominator);
+    const time = Math.round(((this.cursor.time - Math.min(0, this.cursor.reader.timeZero)) * numerator) / denominator);
     if (time >= LONGEST_TIME) throw new RangeError("The recording goes past the longest simulated time, 9007s.");
     return this.isFirstStep ? time : Math.max(time, this.tb.now + 1);
   }

@@ -10,7 +10,7 @@ import { Cursor } from "../waveform/read/cursor.js";
 import { type VcdReader, withVcd } from "../waveform/read/reader.js";
 import { formatFileTime, isUnscaled } from "../waveform/read/timescale.js";
 import { OPTION_NAMES, type SimulateOptions } from "../runner/options.js";
-import { bind, type BindingOptions, listNames } from "./binding.js";
+import { bind, type BindingOptions, doubtsAbout, listNames } from "./binding.js";
 import { findClocks } from "./clocks.js";
 import { type Plan, Player } from "./player.js";
 import { checkArguments, simulate, type SimulationResult } from "../runner/simulate.js";
@@ -58,10 +58,11 @@ export interface ReplayResult extends SimulationResult {
 export async function replay(
   design: Design<unknown>,
   path: string | URL,
-  options: ReplayOptions = {},
+  given: ReplayOptions = {},
 ): Promise<ReplayResult> {
   checkArguments(design, replay);
-  checkReplayOptions(options);
+  checkReplayOptions(given);
+  const options = { ...given, map: { ...given.map }, ignore: given.ignore?.slice(), clocks: given.clocks?.slice() };
   return withVcd(path, async (reader) => {
     if (options.waves && isSameFile(reader.path, options.waves)) {
       throw new Error(`The replay would write its waveform over the recording, ${reader.path}.`);
@@ -76,16 +77,18 @@ export async function replay(
       "input",
       links.map(({ port }) => port.name),
     );
+    const doubts = doubtsAbout(reader, links);
+    const warnings = (): string[] => [...doubts, ...warningsOf(reader)];
     const hints = (): string[] => [
       `Replayed from scope "${scope}" of ${reader.path}, with ${listNames(clocks) || "nothing"} taken for a clock.`,
       ...(missing.length > 0 ? [`Inputs left unconnected: ${listNames(missing)}.`] : []),
-      ...warningsOf(reader),
+      ...warnings(),
     ];
     const plan: Plan = { links, clocks, unit: unitOf(reader), from, atEdges: options.check === "edges", hints };
     const { result, player } = await play(design, reader, plan, options);
     const { comparisons, skipped, used } = player;
     const [undriven, unchecked] = [others("input", used), others("output", used)];
-    return { ...result, comparisons, skipped, scope, clocks, undriven, unchecked, warnings: warningsOf(reader) };
+    return { ...result, comparisons, skipped, scope, clocks, undriven, unchecked, warnings: warnings() };
   });
 }
 
@@ -95,7 +98,11 @@ function checkReplayOptions(options: ReplayOptions): void {
   const isText = (value: unknown): boolean => typeof value === "string";
   const rules = [
     ["scope", isText(scope), "a scope's name"],
-    ["map", map !== null && typeof map === "object" && Object.values(map).every(isText), "an object of signals' names"],
+    [
+      "map",
+      Object.prototype.toString.call(map) === "[object Object]" && Object.values(map).every(isText),
+      "an object of signals' names",
+    ],
     ["ignore", Array.isArray(ignore), "a list of ports"],
     ["clocks", Array.isArray(clocks), "a list of inputs"],
     ["check", check === "steps" || check === "edges", '"steps" or "edges"'],
@@ -165,10 +172,15 @@ function unitOf({ timescale }: VcdReader): Plan["unit"] {
   return femtoseconds % 1000n === 0n ? [Number(femtoseconds / 1000n), 1] : [Number(femtoseconds), 1000];
 }
 
-function warningsOf({ path, timescale, position: { resumedAt }, warnings }: VcdReader): string[] {
+function warningsOf({ path, timescale, timeZero, position: { resumedAt }, warnings }: VcdReader): string[] {
   const all = [...warnings];
   if (isUnscaled(timescale)) {
     all.push(`${path} is in units of 1s, as from a testbench with no \`timescale. Each was replayed as 1ns.`);
+  }
+  if (timeZero < 0) {
+    all.push(
+      `${path} starts at ${formatFileTime(timeZero, timescale)} ($timezero). The replay's times count from there.`,
+    );
   }
   if (resumedAt !== undefined) {
     all.push(`${path} has a gap ($dumpoff) until ${formatFileTime(resumedAt, timescale)}, whose inputs are lost.`);

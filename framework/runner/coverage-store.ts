@@ -10,6 +10,8 @@ const FORMAT = "posedge-coverage";
 const VERSION = 1;
 const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
 const processName = randomUUID();
+/** The line coverage can be large, so its run is looked up once. */
+let checkedLines: string | undefined;
 
 /** What one simulation covered. One that failed has its bins, and no hits. */
 export interface CoverageRecord {
@@ -31,10 +33,14 @@ export function coverageFolder(): string {
   return resolve(process.env.POSEDGE_COVERAGE || "waves/coverage");
 }
 
-/** Makes this run the latest wherever coverage is kept, so that an older one cannot pass for it. */
+/** Makes this run the latest wherever coverage is kept, and removes the reports of an older one. */
 export function markLatestRun(): void {
   const folder = coverageFolder();
+  const lcov = join(folder, "lcov.info");
+  if (checkedLines !== lcov + runName() && runOfLines(folder) !== runName()) fs.rmSync(lcov, { force: true });
+  checkedLines = lcov + runName();
   if (!fs.existsSync(join(folder, "runs")) || latestRun(folder) === runName()) return;
+  fs.rmSync(join(folder, "index.html"), { force: true });
   const draft = join(folder, `latest.${processName}`);
   fs.writeFileSync(draft, `${runName()}\n`);
   fs.renameSync(draft, join(folder, "latest"));
@@ -67,6 +73,14 @@ export function loadRun(folder: string, wanted?: string): StoredRun {
 function latestRun(folder: string): string | undefined {
   const path = join(folder, "latest");
   return fs.existsSync(path) ? fs.readFileSync(path, "utf8").trim() : undefined;
+}
+
+function runOfLines(folder: string): unknown {
+  try {
+    return (JSON.parse(fs.readFileSync(join(folder, "lines.json"), "utf8")) as { run: unknown }).run;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Newest first. */

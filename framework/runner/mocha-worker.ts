@@ -6,8 +6,8 @@ export function isMochaWorker(): boolean {
 }
 
 /**
- * A worker sends its results as JSON, and one `bigint` in an error, as from `expect(dut.q.value).to.equal(3)`, would
- * lose those of the whole file. Mocha copies an error's enumerable fields, and calls `serialize` if that is among them.
+ * A worker sends its results as JSON, and one `bigint` in a field of an error can lose
+ * those of the whole file. Mocha copies an error's enumerable fields, and calls `serialize` if that is among them.
  */
 export function makeSendable(error: Error): void {
   if (!isMochaWorker()) return;

@@ -1,5 +1,5 @@
-// Mocha loads a reporter with require(), which cannot compile TypeScript. This gives ours the name "junit" instead.
+// Mocha loads a reporter with require(), which cannot compile TypeScript. This makes ours a built-in one.
 import Mocha from "mocha";
 import JUnitReporter from "../../framework/mocha/junit-reporter.js";
 
-Mocha.reporters.junit = JUnitReporter;
+Mocha.reporters["posedge/junit"] = JUnitReporter;

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import { expect } from "chai";
 import { pathOf, project } from "../support/project.js";
 
 const AWKWARD = 'it\'s <b> & "$(touch planted)" `x` [a-z]+ \\ ]]>\n\u0001 é';
-const JUNIT = ["--require", pathOf("tests/mocha/junit.fixture.ts"), "--reporter", "junit"];
+const JUNIT = ["--require", pathOf("tests/mocha/junit.fixture.ts"), "--reporter", "posedge/junit"];
 
 /** An element's attributes and `text`, with a list of its children under each of their tags. */
 function plain({ attributes, children, text }) {
@@ -122,5 +122,31 @@ describe("a run that is cut short", () => {
     const user = project({ "dies.mjs": `it("dies", () => process.kill(process.pid, "SIGKILL"));` });
     await user.mocha([...JUNIT, "dies.mjs"]);
     expect(readReport(join(user.folder, "waves/junit.xml")).failures).to.equal("1");
+  });
+
+  it("leaves no report or coverage of the run before if a file does not load", async () => {
+    const user = project({
+      "good.mjs": `it("covers", testbench(wire, (dut, tb) => tb.coverage("c", { points: { a: [1] } }).sample({ a: 1 })));`,
+      "broken.mjs": "this is no JavaScript",
+    });
+    const flags = [...JUNIT, "--reporter-option", "output=out.xml"];
+    const [report, latest] = ["out.xml", "waves/coverage/latest"].map((name) => join(user.folder, name));
+    await user.mocha([...flags, "good.mjs"]);
+    expect([readReport(report).failures, existsSync(latest)]).to.eql(["0", true]);
+    await user.mocha([...flags, "broken.mjs"]);
+    expect([readReport(report).failures, existsSync(latest)]).to.eql(["1", false]);
+    // Mocha gives up on this one before it has loaded the reporter.
+    writeFileSync(report, "green");
+    await user.mocha(["--require", "./broken.mjs", ...flags, "good.mjs"]);
+    expect(existsSync(report)).to.equal(false);
+  });
+
+  it("leaves a JUnit report that fails if only the teardown does", async () => {
+    const user = project({
+      "a.mjs": `it("passes", () => {});`,
+      "fixture.mjs": `export function mochaGlobalTeardown() { throw new Error("late"); }`,
+    });
+    await user.mocha([...JUNIT, "--require", "./fixture.mjs", "a.mjs"]);
+    expect(readReport(join(user.folder, "waves/junit.xml"))).to.include({ tests: "2", failures: "1" });
   });
 });

@@ -34,6 +34,14 @@ describe("a sweep", () => {
     expect(await titlesOf({ parameters: [{ taps: [1, 2n] }], seeds: [9] })).to.eql(["t: taps=[ 1, 2n ], seed 9"]);
   });
 
+  it("runs with a set as it was declared", async () => {
+    const [set, seen] = [{ w: 4 }, []];
+    const [test] = (await declared({ parameters: [set] }, (dut, tb, { w }) => seen.push(w))).values();
+    set.w = 8;
+    await test();
+    expect(seen).to.eql([4]);
+  });
+
   it("gives each test its parameters, and makes its design only when it runs", async () => {
     const seen = [];
     const design = ({ w }) => (w === 0 ? expect.fail("no such design") : wire);

@@ -173,3 +173,36 @@ describe("replay", () => {
     expect(readFileSync(path, "utf8")).to.equal(RECORDING);
   });
 });
+
+describe("replay's reading of a recording", () => {
+  const pair = (inputs, outputs, build) => defineModel({ name: "pair", inputs, outputs, build });
+
+  it("follows $timezero, and starts a negative one at 0", async () => {
+    expect(await play(`$timezero 100 $end ${RECORDING}`)).to.deep.include({ time: 120_000, warnings: [] });
+    const { time, warnings } = await play(`$timezero -10 $end ${RECORDING}`);
+    expect(time).to.equal(20_000);
+    expect(warnings.join()).to.include("starts at -10ns");
+  });
+
+  it("says which way round it took bits that are listed from the lowest, and can be told", async () => {
+    const text =
+      "$timescale 1ns $end $var wire 2 d d $end $var wire 1 a q [0] $end $var wire 1 b q [1] $end " +
+      "$enddefinitions $end #0 b10 d 1a 0b #1\n";
+    const design = pair({ d: 2 }, { q: 2 }, ({ d }) => ({ q: d }));
+    expect(await messageOf(text, {}, design)).to.include("map q to q[0:1]");
+    expect((await play(text, { map: { q: "q[0:1]" } }, design)).warnings).to.eql([]);
+  });
+
+  it("does not give one signal to two ports that differ in case", async () => {
+    const design = pair({ d: 1 }, { q: 1, Q: 1 }, ({ d }) => ({ q: d, Q: d }));
+    expect((await play(vcdText({ d: 1, q: 1 }, "#0 1d 1q #1\n"), {}, design)).unchecked).to.eql(["Q"]);
+  });
+
+  it("takes its options as they were at the call", async () => {
+    const ignore = [];
+    const outcome = failureOf(play(changed("b10 q", "b11 q"), { ignore }));
+    ignore.push("q");
+    expect((await outcome).message).to.include("Mismatch on q");
+    expect(await messageOf(RECORDING, { map: new Map([["q", "d"]]) })).to.include("an object of signals' names");
+  });
+});

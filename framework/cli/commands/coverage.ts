@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { show } from "../../kernel/errors.js";
@@ -41,6 +41,9 @@ function reportCoverage(given: readonly string[], flags: CoverageFlags): boolean
   const goal = /^\d+(\.\d+)?%?$/.test(flags.goal) ? parseFloat(flags.goal) : NaN;
   if (!(goal <= 100)) throw new RangeError(`--goal is a percentage from 0 to 100, not ${show(flags.goal)}.`);
   const folders = given.length === 0 ? [coverageFolder()] : [...new Set(given.map((folder) => resolve(folder)))];
+  const page = resolve(flags.html ?? join(folders[0], "index.html"));
+  // If there turns out to be nothing to show, an earlier page must not stand for this one.
+  if (statSync(page, { throwIfNoEntry: false })?.isFile()) rmSync(page);
   const runs = folders.map((folder) => loadRun(folder, flags.run ?? (process.env.POSEDGE_RUN || undefined)));
   const records = runs.flatMap((run) => run.records);
   const groups = mergeTallies(records.flatMap((record) => record.groups));
@@ -61,7 +64,6 @@ function reportCoverage(given: readonly string[], flags: CoverageFlags): boolean
   const verdict = short.length === 0 ? "Every group meets" : `${short.length} of ${groups.length} groups fall short of`;
   console.log("\n%s", `Total: ${formatScore(scoreOf(groups))}. ${verdict} the goal of ${goal}%.`);
 
-  const page = resolve(flags.html ?? join(folders[0], "index.html"));
   mkdirSync(dirname(page), { recursive: true });
   writeFileSync(page, coveragePage(groups, sources, failed));
   console.log("%s", `Page: ${page}`);

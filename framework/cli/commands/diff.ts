@@ -31,7 +31,7 @@ export function define(command: Command): void {
     .option("--scope-b <scope>", "and only this one of the second")
     .option("--from <time>", "compare nothing before this time, such as 100ns")
     .option("--ignore-unknown", "let x and z match any bit")
-    .option("--common", "accept signals and stretches of time that only one file has")
+    .option("--common", "accept signals, top bits and stretches of time that only one file has")
     .addHelpText("after", HELP)
     .action(async (a: string, b: string, flags: DiffFlags) => {
       process.exitCode = (await reportDiff(a, b, flags)) ? 0 : 1;
@@ -39,9 +39,9 @@ export function define(command: Command): void {
 }
 
 /** Prints how two VCDs differ, and returns whether they are the same. Throws if that cannot be told. */
-async function reportDiff(pathA: string, pathB: string, flags: DiffFlags): Promise<boolean> {
+export async function reportDiff(pathA: string, pathB: string, flags: DiffFlags): Promise<boolean> {
   const { scopeA, scopeB, ignoreUnknown } = flags;
-  const from = parseDuration(flags.from ?? "0ps");
+  const from = flags.from === undefined ? undefined : parseDuration(flags.from);
   const diff = await withPercentage("Comparing", (onProgress) =>
     diffVcd(pathA, pathB, { scopeA, scopeB, from, ignoreUnknown, onProgress }),
   );

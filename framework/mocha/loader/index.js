@@ -1,6 +1,7 @@
 // `posedge/register`: lets Node and mocha run TypeScript as ES modules. It is JavaScript, as this checkout starts with it.
 import { createRequire, register } from "node:module";
 import { pathToFileURL } from "node:url";
+import "./under-mocha.js";
 
 process.setSourceMapsEnabled(true);
 register("./hooks.js", import.meta.url);

@@ -26,20 +26,26 @@ export function compileBins(owner: string, bins: Bins): Map<string, Matcher> {
   if (typeof bins !== "object" || bins === null) {
     throw new TypeError(`${owner} takes a list of values or an object of named bins, not ${show(bins)}.`);
   }
-  const entries: [string, Bin][] = Array.isArray(bins)
-    ? bins.map((value: CoverValue) => [String(checkValue(owner, value)), value])
+  const isList = Array.isArray(bins) || ArrayBuffer.isView(bins);
+  const entries: [string, Bin][] = isList
+    ? Array.from(bins as CoverValue[], (value) => [String(checkValue(owner, value)), value])
     : Object.entries(bins);
   if (entries.length === 0) throw new RangeError(`${owner} has no bins.`);
-  if (entries.every(([name]) => name === "min" || name === "max") && entries.length === 2 && !Array.isArray(bins)) {
+  if (entries.every(([name]) => name === "min" || name === "max") && entries.length === 2 && !isList) {
     throw new TypeError(
       `${owner} has only "min" and "max", which could be a range or two bins. ` +
         "For a range, write { inside: { min, max } }; for two bins, use other names.",
     );
   }
+  const values = new Map(entries);
+  const lost = entries.find(([name, bin]) => isList && !isSame(values.get(name) as CoverValue, bin as CoverValue));
+  if (lost !== undefined)
+    throw new RangeError(`${owner} has two values that are both written ${lost[0]}. Name the bins.`);
   return new Map(entries.map(([name, bin]) => [name, compileBin(`${owner}, bin "${name}",`, bin)]));
 }
 
 function compileBin(owner: string, bin: Bin): Matcher {
+  warnIfRounded(owner, typeof bin === "object" ? Object.values(bin ?? {}) : [bin]);
   if (isCoverValue(bin)) return (value) => isSame(value, bin);
   if (typeof bin === "function") return compileTest(owner, bin as (value: CoverValue) => unknown);
   if (Array.isArray(bin)) {
@@ -56,6 +62,14 @@ function compileBin(owner: string, bin: Bin): Matcher {
     throw new RangeError(`${owner} needs a number for min, for max, or for both with the lower first.`);
   }
   return (value) => typeof value !== "string" && (value as number) >= min && (value as number) <= max;
+}
+
+/** A power of two is exact, and likely meant. */
+function warnIfRounded(owner: string, values: readonly unknown[]): void {
+  const isDoubtful = (size: number): boolean =>
+    size > 2 ** 53 && size < Infinity && 2 ** Math.round(Math.log2(size)) !== size;
+  if (!values.some((value) => typeof value === "number" && isDoubtful(Math.abs(value)))) return;
+  process.emitWarning(`${owner} has a number past 2^53, which JavaScript may have rounded. Write it as a bigint.`);
 }
 
 /** A promise or an object would count as a hit every time. */

@@ -2,6 +2,7 @@ import { maskOf } from "../../kernel/bits.js";
 import type { Bus } from "../read/buses.js";
 import type { Cursor } from "../read/cursor.js";
 import { asUnknown, knownBits, type Level, NOT_DUMPED, Unknown, UNSET } from "../read/level.js";
+import { scaleTime } from "../read/timescale.js";
 
 /** One file. Its cursor is a step ahead of `levels`. Times are in a unit that divides both files' own. */
 export class Side {
@@ -9,7 +10,7 @@ export class Side {
   readonly levels: Level[];
   readonly widths: number[];
   /** The time of the last step that was taken. */
-  last = -1;
+  last = -Infinity;
   private readonly isEvent: boolean[];
   private readonly scale: number;
 
@@ -26,16 +27,16 @@ export class Side {
   }
 
   get start(): number {
-    return (this.cursor.reader.position.startTime ?? Infinity) * this.scale;
+    return scaleTime(this.cursor.reader.position.startTime ?? Infinity, this.scale);
   }
 
   get next(): number {
-    return this.cursor.time * this.scale;
+    return scaleTime(this.cursor.time, this.scale);
   }
 
   /** The latest timestamp that has been read. */
   get reached(): number {
-    return this.cursor.reader.position.time * this.scale;
+    return scaleTime(this.cursor.reader.position.time, this.scale);
   }
 
   /** Whether the file says nothing about `time`. A bare last timestamp does not speak for what happens in that instant. */

@@ -4,7 +4,7 @@ import { type Bus, busesOf } from "../read/buses.js";
 import { Cursor } from "../read/cursor.js";
 import type { Level } from "../read/level.js";
 import { type VcdReader, withVcd } from "../read/reader.js";
-import { formatFileTime, isUnscaled, toFileTime } from "../read/timescale.js";
+import { formatFileTime, isUnscaled, scaleTime } from "../read/timescale.js";
 
 export interface DiffOptions {
   readonly scopeA?: string;
@@ -32,7 +32,7 @@ export interface Diff extends Pairing {
   readonly neverKnown: readonly Bus[];
   /** Those that were never compared, as one file or the other always had them unknown. */
   readonly masked: readonly Bus[];
-  /** A sentence for each stretch of time that only one file covers. */
+  /** A sentence for each stretch of time that only one file covers, and each signal that is wider in one. */
   readonly gaps: readonly string[];
   readonly isCutOff: boolean;
   readonly warnings: readonly string[];
@@ -58,13 +58,13 @@ async function diffReaders(a: VcdReader, b: VcdReader, options: DiffOptions): Pr
     );
   });
   await Promise.all([sideA.cursor.readOn(), sideB.cursor.readOn()]);
-  const from = toFileTime(options.from ?? 0, tick);
+  const from = options.from === undefined ? -Infinity : scaleTime(options.from, 1000 / Number(tick.femtoseconds));
   const start = Math.max(sideA.start, sideB.start, from);
   const comparison = new Comparison(sideA, sideB, options.ignoreUnknown ?? false);
   await comparison.run(start);
 
   const end = Math.min(sideA.reached, sideB.reached);
-  const warnings = [...a.warnings, ...b.warnings, ...oddities(a, b, pairing)];
+  const warnings = [...a.warnings, ...b.warnings, ...oddities(a, b)];
   if (start > end || !comparison.isDecided.includes(1)) {
     const problem = `Nothing was compared: ${a.path} and ${b.path} have no known values for a time in common.`;
     throw new Error([problem, ...warnings].join("\n"));
@@ -88,6 +88,7 @@ async function diffReaders(a: VcdReader, b: VcdReader, options: DiffOptions): Pr
       ...(start > Math.max(earlier.start, from) ? [`${later.path} does not start until ${at(start)}.`] : []),
       ...(gap ? [`${gap.side.path} has a gap ($dumpoff) at ${at(gap.time)}.`] : []),
       ...(longer ? [`${longer.path} goes on changing after the other file ends, at ${at(end)}.`] : []),
+      ...unequalWidths(a, b, pairing),
     ],
     isCutOff: a.isCutOff || b.isCutOff,
     warnings,
@@ -95,19 +96,26 @@ async function diffReaders(a: VcdReader, b: VcdReader, options: DiffOptions): Pr
 }
 
 /** What may explain a difference, or hide one. */
-function oddities(a: VcdReader, b: VcdReader, { pairs }: Pairing): string[] {
+function oddities(a: VcdReader, b: VcdReader): string[] {
   const unscaled = [a, b].filter((reader) => isUnscaled(reader.timescale));
-  const hasBits = ({ type }: Bus): boolean => !/^(real|string|event)/.test(type);
   return [
     ...(unscaled.length === 1
       ? [`${unscaled[0].path} is in units of 1s, as from a testbench with no \`timescale.`]
       : []),
-    ...pairs
-      .filter((pair) => pair.every(hasBits) && pair[0].width !== pair[1].width)
+    ...[a, b]
+      .filter(({ timeZero }) => timeZero !== 0 && a.timeZero !== b.timeZero)
       .map(
-        ([first, second]) => `${first.name} has width ${first.width} in ${a.path} and ${second.width} in ${b.path}.`,
+        ({ path, timeZero, timescale }) =>
+          `${path} has a $timezero, which moves it by ${formatFileTime(timeZero, timescale)}.`,
       ),
   ];
+}
+
+function unequalWidths(a: VcdReader, b: VcdReader, { pairs }: Pairing): string[] {
+  const hasBits = ({ type }: Bus): boolean => !/^(real|string|event)/.test(type);
+  return pairs
+    .filter((pair) => pair.every(hasBits) && pair[0].width !== pair[1].width)
+    .map(([first, second]) => `${first.name} has width ${first.width} in ${a.path} and ${second.width} in ${b.path}.`);
 }
 
 function greatestCommonDivisor(a: bigint, b: bigint): bigint {

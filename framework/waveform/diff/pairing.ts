@@ -1,5 +1,5 @@
 import { suggest } from "../../kernel/errors.js";
-import type { Bus } from "../read/buses.js";
+import { ascends, type Bus, isLoose, mirrored } from "../read/buses.js";
 
 /** How many scopes of each file, the outermost first, are tried against those of the other. */
 const SCOPES_TRIED = 200;
@@ -35,7 +35,7 @@ export function pairSignals(a: readonly Bus[], b: readonly Bus[], scopeA?: strin
     for (const bus of within([...leftA], from, false)) {
       const twin = twins.get(nameWithin(bus, from))?.pop();
       if (twin === undefined) continue;
-      pairs.push([bus, twin]);
+      pairs.push([facing(bus, twin), facing(twin, bus)]);
       leftA.delete(bus);
       leftB.delete(twin);
     }
@@ -60,6 +60,11 @@ export function within(buses: readonly Bus[], scope: string | undefined, mustExi
   const known = [...subtreesOf(buses, Infinity).keys()].filter((name) => name !== "");
   const guess = known.find((name) => name.endsWith(`.${scope}`));
   throw new Error(`There is no scope "${scope}". ${guess ? `Did you mean "${guess}"?` : suggest(scope, known)}`);
+}
+
+/** Single bits are compared with the bits of a vector that have the same indices. */
+function facing(bus: Bus, twin: Bus): Bus {
+  return isLoose(bus) && ascends(twin) ? mirrored(bus) : bus;
 }
 
 function nameWithin(bus: Bus, scope: string): string {

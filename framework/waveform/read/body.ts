@@ -18,8 +18,8 @@ export interface Cut {
 
 /** Checks every word after `$enddefinitions`, and puts the changes of the wanted slots into a batch. */
 export class Body {
-  /** The latest timestamp. */
-  time = 0;
+  /** The latest timestamp, plus `$timezero`. */
+  time: number;
   /** The time of the first change of any signal. */
   startTime: number | undefined = undefined;
   /** The time of the first `$dumpon` that ended a gap. */
@@ -44,6 +44,7 @@ export class Body {
     this.words = words;
     this.header = header;
     this.batch = batch;
+    this.time = header.timeZero;
     this.value = words.bytes;
     this.wanted = new Uint8Array(header.slots.size);
     for (const slot of wanted) this.wanted[slot] = 1;
@@ -105,10 +106,12 @@ export class Body {
       const digit = bytes[at] - ZERO;
       time = digit >= 0 && digit <= 9 ? time * 10 + digit : NaN;
     }
-    if (Number.isNaN(time)) time = /^#\d+\.0*$/.test(words.text) ? Number(words.text.slice(1)) : NaN;
-    if (Number.isNaN(time)) throw words.damage(`${words.quoted} is not a time in whole units`);
+    if (Number.isNaN(time)) time = /^#\d+\.\d*$/.test(words.text) ? Number(words.text.slice(1)) : NaN;
+    if (Number.isNaN(time)) throw words.damage(`${words.quoted} is not a time`);
+    const { timeZero } = this.header;
+    time += timeZero;
     if (time > Number.MAX_SAFE_INTEGER) throw words.damage(`${words.quoted} is past 2^53. Use a coarser timescale`);
-    if (time < this.time) throw words.damage(`time goes back from #${this.time} to #${time}`);
+    if (time < this.time) throw words.damage(`time goes back from #${this.time - timeZero} to #${time - timeZero}`);
     this.time = time;
     this.inBlock = false;
   }
@@ -152,6 +155,8 @@ export class Body {
     const { value, valueEnd: end } = this;
     const width = this.header.widths[slot];
     let start = this.valueStart;
+    // PyMTL3 writes Python's form of a binary number.
+    if (end - start > 2 && value[start + 1] === LETTER_B && value[start] === ZERO) start += 2;
     for (let at = start; at < end; at++) if (PLAIN_DIGIT[value[at]] === 0) throw this.badValue("is not made of bits");
     for (; end - start > width; start++) {
       if (PLAIN_DIGIT[value[start]] === ONE) throw this.badValue(`does not fit a signal of width ${width}`);

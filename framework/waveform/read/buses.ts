@@ -29,13 +29,43 @@ export function busesOf(declarations: readonly Declaration[]): Bus[] {
     const pieces = group.toSorted((a, b) => lowestBit(b) - lowestBit(a));
     const adjoin = pieces.slice(1).every((piece, at) => lowestBit(piece) + piece.width === lowestBit(pieces[at]));
     const isWhole = pieces.length > 1 ? adjoin : !isOneBitOfMore(pieces[0]) || lowestBit(pieces[0]) === 0;
-    return isWhole ? [busOf(pieces, "")] : group.map((piece) => busOf([piece], piece.range));
+    return isWhole
+      ? [busOf(pieces.some(isAscending) ? pieces.reverse() : pieces, "")]
+      : group.map((piece) => busOf([piece], piece.range));
   });
 }
 
 /** One declaration as a bus. A single bit keeps its index in its name. */
 export function busOfDeclaration(declaration: Declaration): Bus {
   return busOf([declaration], isOneBitOfMore(declaration) ? declaration.range : "");
+}
+
+/** Whether a bus is declared bit by bit, which does not say which end is the most significant. */
+export function isLoose({ pieces }: Bus): boolean {
+  return pieces.length > 1 && pieces.every(({ width }) => width === 1);
+}
+
+/** Whether the lowest index of a bus is its most significant bit, as in `[0:3]`. */
+export function ascends({ pieces }: Bus): boolean {
+  return pieces.some(isAscending);
+}
+
+/** A loose bus with its lowest index as the most significant bit. */
+export function mirrored(bus: Bus): Bus {
+  return { ...bus, pieces: bus.pieces.toReversed() };
+}
+
+/** The indices of a bus that is in pieces, the most significant first, as in `[3:0]`. */
+export function rangeOf({ pieces }: Bus): string {
+  return `[${indicesOf(pieces[0])[0]}:${indicesOf(pieces[pieces.length - 1]).at(-1)}]`;
+}
+
+/** Both readings of each loose bus, named with their ranges: `q[3:0]` and `q[0:3]`. */
+export function withRanges(buses: readonly Bus[]): Bus[] {
+  return buses
+    .filter(isLoose)
+    .flatMap((bus) => [bus, mirrored(bus)])
+    .map((bus) => busOf(bus.pieces, rangeOf(bus)));
 }
 
 /** The level of a bus, given the level of each slot. */
@@ -69,6 +99,15 @@ function isOneBitOfMore({ range }: Declaration): boolean {
 }
 
 /** `NaN` where there is no range, which then adjoins nothing. */
-function lowestBit({ range }: Declaration): number {
-  return range === "" ? NaN : Math.min(...range.slice(1, -1).split(":").map(Number));
+function lowestBit(declaration: Declaration): number {
+  return Math.min(...indicesOf(declaration));
+}
+
+function isAscending(declaration: Declaration): boolean {
+  const [left, right = left] = indicesOf(declaration);
+  return left < right;
+}
+
+function indicesOf({ range }: Declaration): number[] {
+  return range === "" ? [NaN] : range.slice(1, -1).split(":").map(Number);
 }

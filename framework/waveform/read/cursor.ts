@@ -10,7 +10,7 @@ import type { VcdReader } from "./reader.js";
 export class Cursor {
   readonly reader: VcdReader;
   /** The time of the current step, in the file's unit; `Infinity` after the last. */
-  time = -1;
+  time = -Infinity;
   /** The buses that were given a value in it, by index. */
   changed: number[] = [];
   private readonly buses: readonly Bus[];
@@ -28,7 +28,7 @@ export class Cursor {
     this.reader = reader;
     this.buses = buses;
     this.onRead = onRead;
-    this.listedAt = new Float64Array(buses.length).fill(-1);
+    this.listedAt = new Float64Array(buses.length).fill(-Infinity);
     for (const { slot } of reader.declarations) [this.levels[slot], this.busesOfSlot[slot]] = [UNSET, []];
     buses.forEach((bus, index) => bus.pieces.forEach(({ slot }) => this.busesOfSlot[slot].push(index)));
     reader.select(buses.flatMap((bus) => bus.pieces.map(({ slot }) => slot)));

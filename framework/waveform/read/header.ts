@@ -2,7 +2,7 @@ import { parseTimescale, type Timescale } from "./timescale.js";
 import type { Words } from "./words.js";
 
 const WIDEST = 1 << 21;
-const STRUCTURAL = new Set(["$var", "$scope", "$upscope", "$timescale", "$enddefinitions"]);
+const STRUCTURAL = new Set(["$var", "$scope", "$upscope", "$timescale", "$timezero", "$enddefinitions"]);
 const CODE_POSITION = 2;
 
 /** One `$var`. */
@@ -19,7 +19,7 @@ export interface Declaration {
   readonly slot: number;
 }
 
-/** Reads the declarations, up to `$enddefinitions`. */
+/** Reads the declarations, up to `$enddefinitions`, or where Migen leaves that out, to the first values. */
 export class Header {
   readonly declarations: Declaration[] = [];
   /** The slot of each identifier code. */
@@ -27,6 +27,8 @@ export class Header {
   /** By slot. */
   readonly widths: number[] = [];
   timescale: Timescale | undefined = undefined;
+  /** Is added to every timestamp, as GTKWave does. */
+  timeZero = 0;
   isComplete = false;
   private readonly words: Words;
   private scope: readonly string[] = [];
@@ -54,6 +56,10 @@ export class Header {
       throw words.damage(`this is not a VCD file: it starts with ${words.quoted}${advice && `.${advice}`}`);
     }
     this.isFirstWord = false;
+    if (!words.atEnd && this.declarations.length > 0 && /^(\$dumpvars$|#\d)/.test(word)) {
+      this.isComplete = true;
+      return words.putBack();
+    }
     if (!words.atEnd && (!/^\$\w+$/.test(word) || word === "$end" || word.startsWith("$dump"))) {
       throw words.damage(`expected a declaration or $enddefinitions, but found ${words.quoted}`);
     }
@@ -85,6 +91,10 @@ export class Header {
     } else if (command === "$timescale") {
       this.timescale = parseTimescale(operands.join(""));
       if (this.timescale === undefined) throw this.damage(`must be a time such as 1ns, not "${operands.join(" ")}"`);
+    } else if (command === "$timezero") {
+      const text = operands.join(" ");
+      if (!/^[-+]?\d{1,15}$/.test(text)) throw this.damage(`must be a whole number, not "${text}"`);
+      this.timeZero = Number(text) || 0;
     }
   }
 

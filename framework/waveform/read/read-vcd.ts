@@ -1,5 +1,5 @@
 import { show, suggest } from "../../kernel/errors.js";
-import { type Bus, busesOf, busOfDeclaration, levelOf } from "./buses.js";
+import { type Bus, busesOf, busOfDeclaration, levelOf, withRanges } from "./buses.js";
 import type { Declaration } from "./header.js";
 import { type Level, levelText, UNSET } from "./level.js";
 import { withVcd } from "./reader.js";
@@ -13,7 +13,7 @@ export interface WaveformSignal {
   readonly type: string;
 }
 
-/** A VCD in memory. Times are in the file's own unit, and a name that it does not have is an error. */
+/** A VCD in memory. Times are in the file's own unit and include its `$timezero`, and a name that it does not have is an error. */
 export interface Waveform {
   /** Such as `"1ps"`. */
   readonly timescale: string;
@@ -84,7 +84,8 @@ function createQueries(
 function createFinder(path: string, declarations: readonly Declaration[]): (name: string) => Bus {
   const byName = new Map<string, Bus>();
   const add = (name: string, bus: Bus): unknown => byName.has(name) || byName.set(name, bus);
-  for (const bus of [...busesOf(declarations), ...declarations.map(busOfDeclaration)]) {
+  const buses = busesOf(declarations);
+  for (const bus of [...buses, ...declarations.map(busOfDeclaration), ...withRanges(buses)]) {
     const [{ scope, leaf, range }] = bus.pieces;
     add(bus.name, bus);
     if (bus.pieces.length === 1) add([...scope, leaf + range].join("."), bus);

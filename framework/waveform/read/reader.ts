@@ -54,6 +54,10 @@ export class VcdReader {
     return this.header.timescale ?? ASSUMED_TIMESCALE;
   }
 
+  get timeZero(): number {
+    return this.header.timeZero;
+  }
+
   /** How far the reading has come. Its `time` ends up as the last timestamp. */
   get position(): Readonly<Pick<Body, "time" | "startTime" | "resumedAt">> {
     return this.body ?? { time: 0, startTime: undefined, resumedAt: undefined };

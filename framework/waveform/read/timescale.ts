@@ -6,16 +6,22 @@ export interface Timescale {
   readonly femtoseconds: bigint;
 }
 
-/** Reads the body of `$timescale`. Logic analysers use any whole number, not only the standard's 1, 10 and 100. */
+/** Reads the body of `$timescale`. Logic analysers use any number, not only the standard's 1, 10 and 100. */
 export function parseTimescale(text: string): Timescale | undefined {
-  const [, count, unit] = /^0*([1-9]\d*)(?:\.0*)?([munpf]?s)(?:ec)?$/.exec(text.toLowerCase().replace("µ", "u")) ?? [];
+  const [, whole, decimals = "", unit] =
+    /^0*(\d+)(?:\.(\d*?)0*)?([munpf]?s)(?:ec)?$/.exec(text.toLowerCase().replace(/[µμ]/, "u")) ?? [];
   const size = FEMTOSECONDS.get(unit);
-  return size === undefined ? undefined : { text: count + unit, femtoseconds: BigInt(count) * size };
+  if (size === undefined) return undefined;
+  const [scaled, divisor] = [BigInt(whole + decimals) * size, 10n ** BigInt(decimals.length)];
+  if (scaled === 0n || scaled % divisor !== 0n) return undefined;
+  return { text: whole + (decimals && `.${decimals}`) + unit, femtoseconds: scaled / divisor };
 }
 
-/** Writes a time of a file exactly, in the largest unit that needs at most three decimals. */
-export function formatFileTime(time: number, { femtoseconds }: Timescale): string {
-  const total = BigInt(time) * femtoseconds;
+/** Writes a time of a file to the femtosecond, in the largest unit that needs at most three decimals. */
+export function formatFileTime(time: number, timescale: Timescale): string {
+  if (time < 0) return `-${formatFileTime(-time, timescale)}`;
+  const { femtoseconds } = timescale;
+  const total = BigInt(Math.floor(time)) * femtoseconds + BigInt(Math.round((time % 1) * Number(femtoseconds)));
   const fit = [...FEMTOSECONDS].findLast(([, size]) => total >= size && (total * 1000n) % size === 0n);
   if (fit === undefined) return "0ns";
   const [unit, size] = fit;
@@ -28,7 +34,7 @@ export function isUnscaled({ femtoseconds }: Timescale): boolean {
   return femtoseconds === FEMTOSECONDS.get("s");
 }
 
-/** The first time of a file that is not before `picoseconds`. */
-export function toFileTime(picoseconds: number, { femtoseconds }: Timescale): number {
-  return Number((BigInt(picoseconds) * 1000n + femtoseconds - 1n) / femtoseconds);
+/** Multiplies a time. A fraction is rid of its binary error, so that one instant stays equal in two units. */
+export function scaleTime(time: number, factor: number): number {
+  return Number.isInteger(time) && Number.isInteger(factor) ? time * factor : Number((time * factor).toPrecision(15));
 }

@@ -59,6 +59,11 @@ export class Words {
     return true;
   }
 
+  /** Has `next` give the current word again. */
+  putBack(): void {
+    this.end = this.start;
+  }
+
   damage(problem: string, line = this.line): Error {
     return new SyntaxError(`${this.path}, line ${line}: ${problem}.`);
   }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { pathOf, project } from "../../support/project.js";
@@ -14,7 +14,10 @@ describe("posedge coverage", () => {
     const coverage = (...flags) => user.node([pathOf("framework/cli/main.ts"), "coverage", ...flags]);
     expect(await coverage()).to.include({ exitCode: 2 });
     await user.mocha(["c.mjs"]);
+    const stale = ["lcov.info", "index.html"].map((name) => join(user.folder, "waves/coverage", name));
+    for (const path of stale) writeFileSync(path, "of an earlier run");
     await user.mocha(["--parallel", "--jobs", "2", "a.mjs", "b.mjs"]);
+    expect(stale.filter((path) => existsSync(path))).to.eql([]);
 
     const { stdout, exitCode } = await coverage();
     expect(stdout).to.match(/2 simulations[^]*ops: 66.6% \(2 of 3 bins\)\n {2}op: <erase>\n/);

@@ -54,6 +54,7 @@ describe("functional coverage", () => {
       const points = { a: [0, 1], b: [0, 1] };
       const many = [...Array(400).keys()];
       for (const [options, message] of [
+        [{ points: { a: [1, "1"] } }, "both written 1"],
         [{ points: {} }, "has no points"],
         [{ points: { a: [] } }, "has no bins"],
         [{ points: { a: { min: 0, max: 9 } } }, "could be a range or two bins"],

@@ -120,6 +120,7 @@ describe("diff", () => {
         changed("#10\n0c\n#15\n1c\nb110 q", "#10 $dumpoff $end #15 $dumpon 1c b110 q $end"),
         "B has a gap ($dumpoff) at 10ns.",
       ],
+      ["has a wider signal", changed("wire 8", "wire 9"), "top.q has width 8 in A and 9 in B."],
       ["is cut off", `${BASE}b11`, "A file is cut off", "trouble"],
       [
         "never knows a signal",
@@ -152,6 +153,30 @@ describe("diff", () => {
     await expectDiff(BASE, changed("$upscope", "$var wire 1 c clock $end $upscope"), {}, true, "Compared 2 signals");
   });
 
-  it("warns of widths that differ", () =>
-    expectDiff(BASE, changed("wire 8", "wire 9"), {}, true, "Warning: top.q has width 8 in A and 9 in B."));
+  it("compares single bits with those of a vector that have their indices", async () => {
+    const head = (vars) => `$timescale 1ns $end ${vars} $enddefinitions $end #0 `;
+    const bits = `${head("$var wire 1 a q [1] $end $var wire 1 b q [2] $end")} 1a 0b #1\n`;
+    const vector = (range, value) => `${head(`$var wire 2 v q ${range} $end`)} b${value} v #1\n`;
+    await expectDiff(bits, vector("[1:2]", "10"), {}, true, "no difference");
+    await expectDiff(vector("[2:1]", "01"), bits, {}, true, "no difference");
+    await expectDiff(vector("[1:2]", "01"), bits, {}, false, "q is 1 against 2");
+  });
+
+  it("adds $timezero, and compares what lies before 0", async () => {
+    const later = vcdText(
+      SIGNALS,
+      BODY.replace(/#(\d+)/g, (_, time) => `#${Number(time) + 10}`),
+    );
+    await expectDiff(`$timezero 10 $end ${BASE}`, later, {}, true, "from 10ns to 30ns");
+    await expectDiff(`$timezero 10 $end ${BASE}`, BASE, { common: true }, false, "A has a $timezero");
+    const early = (text) => `$timezero -6 $end ${text}`;
+    await expectDiff(early(BASE), early(changed("b101 q", "b1 q")), {}, false, "-1ns: top.q is 5 against 1");
+  });
+
+  it("matches a fractional time with the same instant in a finer unit", async () => {
+    const fine = (time) => vcdText({ c: 1 }, `#0 0c #${time} 1c #9000\n`, { timescale: "1ps" });
+    const coarse = vcdText({ c: 1 }, "#0 0c #1.005 1c #9\n");
+    await expectDiff(coarse, fine(1005), {}, true, "no difference");
+    await expectDiff(coarse, fine(1006), {}, false, "1.005ns: top.c");
+  });
 });

@@ -75,6 +75,20 @@ describe("readVcd", () => {
     expect(waveform.signals).to.have.length(1);
   });
 
+  it("takes a range's left index for the top bit, and reads single bits either way round", async () => {
+    const waveform = await read(
+      "$timescale 1ns $end $var wire 2 h v [0:1] $end $var wire 2 l v [2:3] $end " +
+        "$var wire 1 a s [4] $end $var wire 1 b s [5] $end $enddefinitions $end #0 b10 h b0 l 1a 0b\n",
+    );
+    expect(["v", "s", "s[5:4]", "s[4:5]"].map((name) => waveform.valueAt(name, 0))).to.deep.equal([8n, 1n, 1n, 2n]);
+  });
+
+  it("keeps fractions of a time and of a timescale, and adds $timezero", async () => {
+    const text = vcdText({ q: 2 }, "b1 q\n#1.25\nb10 q\n#7\n", { timescale: "2.50 ns" });
+    const waveform = await read(`$timezero -3 $end\n${text}`);
+    expect([waveform.timescale, waveform.changeTimes("top.q"), waveform.endTime]).to.eql(["2.5ns", [-3, -1.75], 4]);
+  });
+
   it("keeps times beyond 32 bits and vectors of any width", async () => {
     const waveform = await read(vcdText({ q: 70_000 }, `#0\nb0 q\n#9007199254740991\nb1${"0".repeat(69_998)}1 q\n`));
     expect(waveform.valueAt("top.q", 2 ** 53 - 2)).to.equal(0n);
@@ -86,6 +100,9 @@ describe("readVcd", () => {
     ["tabs on one line", `${PLAIN.replace(/\s/g, " \t")}\n`],
     ["a byte-order mark", `\ufeff${PLAIN}`],
     ["UTF-16", Buffer.from(`\ufeff${PLAIN}`, "utf16le")],
+    ["no $enddefinitions", PLAIN.replace("$enddefinitions $end", "")],
+    ["$dumpvars in place of $enddefinitions", PLAIN.replace("$enddefinitions", "$dumpvars")],
+    ["Python's 0b before its vectors", PLAIN.replace(/^b/gm, "b0b")],
     ["gzip", gzipSync(PLAIN), "file.vcd.gz"],
   ]) {
     it(`reads a file with ${form}`, async () => {
@@ -104,7 +121,8 @@ describe("readVcd", () => {
     ["q q $end", "q q", "line 4: $var has no $end"],
     ["wire 4", "wire four", 'line 4: $var has "four" for a width'],
     ["1ns", "1 parsec", "line 1: $timescale must be a time"],
-    ["$enddefinitions $end", "", "line 7: expected a declaration or $enddefinitions"],
+    ["$enddefinitions $end", "0c", "line 6: expected a declaration or $enddefinitions"],
+    ["$scope", "$timezero soon $end $scope", "line 2: $timezero must be a whole number"],
     [PLAIN, "hello\n", "line 1: this is not a VCD file"],
     [PLAIN, "", "line 1: the file ends before it declares a signal"],
   ]) {
