@@ -53,7 +53,8 @@ export function defineCore<Table extends ParameterTable, Inputs extends CorePort
     checkNames(name, "option", Object.keys(options), ["connect"]);
     const { connect } = options;
     if (connect !== undefined && !Array.isArray(connect)) throw new TypeError(`${name}: connect is a list of ports.`);
-    const isConnected = (port: string): boolean => connect?.includes(port) ?? true;
+    const kept = connect && new Set<string>(connect);
+    const isConnected = (port: string): boolean => kept?.has(port) ?? true;
 
     const overrides = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
     const resolved = resolveParameters(definition, overrides);

@@ -33,6 +33,7 @@ module lpm_add_sub #(
 `ifdef VERILATOR
   tri1 add_sub, clken;
   tri0 clock, aclr;
+  reg posedge_open_cin = 1'b0;
 
   generate
     if (lpm_direction == "SUB") begin : gen_no_borrow
@@ -61,7 +62,7 @@ module lpm_add_sub #(
     end else begin : gen_core
       localparam integer Top = lpm_width - 1;
 
-      wire port_adds, cin_unused, unused_bits, cin_if_adding, cin_if_subtracting;
+      wire port_adds, cin_unused, cin_open, unused_bits, cin_if_adding, cin_if_subtracting;
 
       posedge_hint #(
           .Hint(lpm_hint), .Key("CIN_USED"), .Value("NO")
@@ -69,12 +70,17 @@ module lpm_add_sub #(
 
       posedge_pull #(.Level(1'b1)) u_add_sub (.port_i(add_sub), .value_o(port_adds));
       // An open cin follows the operation of the moment. Only a four-state simulator can do that
-      // through the pulls; other tools need the hint, unless the operation is fixed.
+      // through the pulls. posedge tells Verilator; other tools need the hint, unless the operation is fixed.
+`ifdef VERILATOR
+      assign cin_open = posedge_open_cin;
+`else
+      assign cin_open = 1'b0;
+`endif
       posedge_pull #(.Level(1'b0)) u_cin_low (.port_i(cin), .value_o(cin_if_adding));
       posedge_pull #(.Level(1'b1)) u_cin_high (.port_i(cin), .value_o(cin_if_subtracting));
 
       wire adds = lpm_direction == "ADD" || (lpm_direction != "SUB" && port_adds);
-      wire carry = cin_unused ? !adds : adds ? cin_if_adding : cin_if_subtracting;
+      wire carry = cin_unused || cin_open ? !adds : adds ? cin_if_adding : cin_if_subtracting;
 
       wire [Top:0] operand = adds ? datab : ~datab;
       wire [Top+1:0] total = {1'b0, dataa} + {1'b0, operand} + {{lpm_width{1'b0}}, carry};

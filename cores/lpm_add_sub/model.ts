@@ -8,7 +8,7 @@ import { PARAMETERS } from "./parameters.js";
 export const lpm_add_sub = defineCore({
   name: "lpm_add_sub",
   parameters: PARAMETERS,
-  // An open cin follows the operation, and Verilator cannot tell that a port is open.
+  // An open cin follows the operation, which the hint says too.
   adapt: (p, isConnected) => (isConnected("cin") ? {} : { lpm_hint: `${p.lpm_hint},CIN_USED=NO` }),
   derived: (p) => (isSteered(p.lpm_direction) ? [{ input: "cin", inverseOf: "add_sub" }] : []),
   ports(p) {

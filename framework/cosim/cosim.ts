@@ -29,8 +29,10 @@ export function cosim<Dut>(model: Design<Dut>, rtl: Design<unknown>, options: Co
     async open(request: OpenRequest): Promise<Backend> {
       const sides: Backend[] = [];
       try {
-        sides.push(await model.open({ ...request, waves: false }));
-        sides.push(await rtl.open({ ...request, print: (time, line) => backend.printFromRtl(time, line) }));
+        sides.push(await model.open({ ...request, compared: true, waves: false }));
+        sides.push(
+          await rtl.open({ ...request, compared: true, print: (time, line) => backend.printFromRtl(time, line) }),
+        );
         checkPorts(sides[0].ports, sides[1].ports, ignore);
         const backend: CosimBackend = new CosimBackend(sides[0], sides[1], ignore, request.print);
         return backend;

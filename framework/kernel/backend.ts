@@ -7,6 +7,8 @@ export interface OpenRequest {
   readonly waves: boolean;
   /** Takes each line that the design prints. */
   readonly print: (time: number, line: string) => void;
+  /** Whether it is one side of a `cosim`, which compares the sides before the testbench's first turn. */
+  readonly compared?: boolean;
   /** Where line coverage goes. Absent if this instance is not to count. */
   readonly coverage?: CoverageTarget;
 }

@@ -36,6 +36,8 @@ export class Kernel implements World {
   private readonly waking: Waiter[] = [];
   /** What the design has been given and has not reacted to. */
   private unsettled: "edge" | "writes" | undefined = "writes";
+  /** Until the design has run after the body's first turn, when resets that are held from time 0 act. */
+  private isFirstTurn = false;
   private busy = false;
   private broken = false;
   private until = 0;
@@ -120,7 +122,8 @@ export class Kernel implements World {
       if (this.scheduler.hasWork) return false;
     }
     if (this.settling.size > 0 || this.start !== undefined) {
-      if (this.unsettled !== undefined && !this.designFinished) return true;
+      if ((this.unsettled !== undefined || this.isFirstTurn) && !this.designFinished) return true;
+      this.isFirstTurn = this.start !== undefined;
       this.start?.();
       this.start = undefined;
       while (this.settling.size > 0) this.settling.take().wake(undefined);
@@ -179,6 +182,7 @@ export class Kernel implements World {
     const outcome = this.backend.run(this.until, this.timers.size === 0);
     this.busy = outcome === "busy";
     if (this.busy) return this.awaitBackend();
+    this.isFirstTurn = false;
     this.unsettled = outcome === "edge" ? "edge" : undefined;
     this.wakeDue();
     if (outcome !== "edge") this.checkProgress(outcome);

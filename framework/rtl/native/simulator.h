@@ -53,6 +53,8 @@ public:
     // A trailing run always ends settled, and does not report the clocks, which the parent has from the model.
     Outcome run(uint64_t until, bool stopIfIdle, bool trailing) {
         uint64_t& now = reporter_.now;
+        // The testbench's first turn is followed by a settling even if it wrote nothing, so that resets can act.
+        if (settlings_ == 1 && (!trailing || until > now)) unsettled_ = true;
         for (;;) {
             settle();
             if (checkOutputs() || now == until || engine_.finished) return engine_.finished ? kDesignFinished : kSettled;
@@ -84,6 +86,7 @@ public:
     void settle() {
         if (!unsettled_ || engine_.finished) return;
         unsettled_ = false;
+        settlings_++;
         engine_.settle(reporter_.now);
     }
 
@@ -154,6 +157,7 @@ private:
     std::vector<Pin*> watched_;
     std::vector<Clock> clocks_;
     bool unsettled_ = true;
+    uint64_t settlings_ = 0;
 };
 
 }  // namespace posedge

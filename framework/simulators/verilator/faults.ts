@@ -2,7 +2,7 @@ import { constants } from "node:os";
 import { formatTime } from "../../kernel/time.js";
 
 /** What Verilator prints for `$error`, `$fatal` and assertions, just before it stops. */
-const COMPLAINT = /^\[\d+\] %(?:Error|Fatal): (?:.*?:\d+: )?(?:Assertion failed in (.*?)(?:: |$))?/m;
+const COMPLAINT = /^\[[^\]\n]*\] %(?:Error|Fatal): (?:.*?:\d+: )?(?:Assertion failed in (.*?)(?:: |$))?/m;
 
 /** Words a `fault` record. `printed` is what the design printed in the same instant. */
 export function describeFault(record: string, printed: string, time: number): string {

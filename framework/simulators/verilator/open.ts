@@ -21,7 +21,7 @@ export async function openVerilator(options: VerilogOptions, cwd: string, reques
   const build = await buildDesign(tools, options, cwd);
   if (options.lint) printWarnings(build);
   const start = async (...more: string[]): Promise<Backend> => {
-    const args = [...argumentsOf(build, options, request.seed), ...more];
+    const args = [...argumentsOf(build, options, request.seed), ...(request.compared ? ["compared=1"] : []), ...more];
     return RtlBackend.start({ ...build, args, dialect }, await chooseTransport(tools.compiler), request);
   };
   if (!options.lineCoverage || request.coverage === undefined) return start();

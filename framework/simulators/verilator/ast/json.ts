@@ -18,6 +18,7 @@ interface Written {
   readonly direction?: string;
   readonly varType?: string;
   readonly edgeType?: string;
+  readonly dotted?: string;
   readonly keyword?: string;
   readonly range?: string;
   readonly signed?: boolean;
@@ -64,6 +65,7 @@ function nodeOf(written: Written, files: Files): Node {
     direction: written.direction === "NONE" ? undefined : written.direction?.toLowerCase(),
     storage: written.varType,
     edge: written.edgeType,
+    dotted: written.dotted,
     range: written.range,
     signed: written.signed,
     packed: written.packed,

@@ -37,6 +37,8 @@ export interface Instance {
   readonly module: Module;
   /** By port. One that is left open is absent. */
   readonly pins: ReadonlyMap<Variable, Expression>;
+  /** What its interface ports are connected to, by their names. */
+  readonly interfaces?: ReadonlyMap<string, Expression>;
 }
 
 /** A module with one set of parameter values, and only the generate blocks that those select. */
@@ -46,6 +48,8 @@ export interface Module {
   readonly instances: Instance[];
   /** The continuous assignments. */
   readonly assigns: { readonly source: Expression; readonly target: Expression }[];
+  /** The `always` blocks that wait for an edge or a delay. */
+  readonly clocked: Expression[];
 }
 
 const BLOCKS = new Set(["begin", "genblock"]);
@@ -61,7 +65,7 @@ export function modulesOf(root: Node): Module[] {
   const moduleOf = (node: Node): Module => {
     let module = modules.get(node);
     if (module === undefined) {
-      module = { node, variables: [], instances: [], assigns: [] };
+      module = { node, variables: [], instances: [], assigns: [], clocked: [] };
       new ModuleReader(module, types, (id) => byId.has(id) && moduleOf(byId.get(id) as Node)).read(
         node,
         [],
@@ -136,21 +140,27 @@ class ModuleReader {
   private instantiate({ node, resolve }: Expression, scope: readonly Step[]): void {
     const module = this.moduleOf(node.link);
     if (module === false) return;
+    const connectable = module.variables.filter(({ direction, type }) => direction ?? type === "an interface");
     const ports = new Map(
-      portsOf(module).flatMap((port) => [[port.name, port] as const, [` ${port.node.id}`, port] as const]),
+      connectable.flatMap((port) => [[port.name, port] as const, [` ${port.node.id}`, port] as const]),
     );
     const pins = new Map<Variable, Expression>();
+    const interfaces = new Map<string, Expression>();
+    const unnumbered = ({ name }: Node): Variable | undefined =>
+      connectable.filter(({ direction }) => name.startsWith("__pinNumber") && !direction)[interfaces.size];
     for (const pin of node.children.filter((child) => child.kind === "pin" && child.children.length > 0)) {
-      const port = ports.get(pin.link === undefined ? pin.name : ` ${pin.link}`);
+      // The XML does not number interface ports, so those that are connected by position are taken in order.
+      const port = ports.get(pin.link === undefined ? pin.name : ` ${pin.link}`) ?? unnumbered(pin);
       if (port === undefined) continue;
       const expression = { node: pin.children[0], resolve };
-      pins.set(port, expression);
+      if (port.direction === undefined) interfaces.set(port.name, expression);
+      else pins.set(port, expression);
       if (port.direction !== "input") markContinuous(expression);
     }
     const bounds = node.children.find((child) => child.kind === "range")?.children;
     const [left, right] = bounds?.map((bound) => Number(BigInt.asIntN(32, bitsOf(bound)))) ?? [];
     for (const index of bounds === undefined ? [undefined] : indicesOf({ left, right })) {
-      this.module.instances.push({ path: [...scope, { name: node.name, index }], module, pins });
+      this.module.instances.push({ path: [...scope, { name: node.name, index }], module, pins, interfaces });
     }
   }
 
@@ -165,6 +175,7 @@ class ModuleReader {
     const waits = nodes.some(
       (each) => each.kind === "delay" || (each.kind === "senitem" && EDGES.has(each.edge ?? "")),
     );
+    if (waits && node.kind === "always") this.module.clocked.push({ node, resolve });
     for (const assign of nodes.filter(({ kind }) => /^assign(w|dly)?$/.test(kind))) {
       const [source, target] = assign.children.map((child) => ({ node: child, resolve }));
       if (assign.kind === "assignw") this.module.assigns.push({ source, target });

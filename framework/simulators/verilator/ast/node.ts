@@ -27,6 +27,8 @@ export interface Node {
   readonly storage?: string;
   /** Of a sensitivity: `POS`, `NEG` and so on. */
   readonly edge?: string;
+  /** What stands before the last dot of a hierarchical name. */
+  readonly dotted?: string;
   /** Of a basic data type: `7:0`. */
   readonly range?: string;
   readonly signed?: boolean;

@@ -103,6 +103,10 @@ class XmlNode implements Node {
     return this.get("edgeType");
   }
 
+  get dotted(): string | undefined {
+    return this.get("dotted");
+  }
+
   get range(): string | undefined {
     return this.get("left") && `${this.get("left")}:${this.get("right")}`;
   }

@@ -19,6 +19,12 @@ struct Design {
     const PortData* ports;
     void (*eval)(void* model);
     void (*final)(void* model);
+    // Has the next `eval` see an edge on each asynchronous reset that is asserted then.
+    void (*assertResets)(void* model);
+    // Runs all combinational logic again, and with `listed` also the blocks such as `always @(a or b)`.
+    void (*repeatLogic)(void* model, bool listed);
+    // Whether anything in the design waits for an edge.
+    bool isClocked;
     // When the next `#` delay ends, in the design's precision, or UINT64_MAX. Null if the design has no delays.
     uint64_t (*nextEvent)(void* model);
     // Null if the design was built without tracing.
@@ -26,5 +32,8 @@ struct Design {
 };
 
 Design createDesign(VerilatedContext* context);
+
+// Called in place of `$stop` by a check in combinational logic, or with `isListed` by one in `always @(a or b)`.
+void checkFailed(const char* file, int line, bool isListed);
 
 }  // namespace posedge

@@ -12,12 +12,17 @@ namespace {
 VerilatorEngine* engine;
 Simulator<VerilatorEngine>* simulator;
 
+void print(std::string_view text) {
+    if (engine) engine->powerUp.print(text);
+    else reporter->print(text);
+}
+
 // Where the C library allows it, `$fdisplay` to the standard streams joins `$display` in the log.
 void captureStandardStreams() {
 #ifdef __GLIBC__
     cookie_io_functions_t functions{};
     functions.write = [](void*, const char* bytes, size_t size) -> ssize_t {
-        reporter->print({bytes, size});
+        print({bytes, size});
         return size;
     };
     stdout = stderr = fopencookie(nullptr, "w", functions);
@@ -33,7 +38,7 @@ int posedgePrintf(const char* format, ...) {
     char* text = nullptr;
     const int size = vasprintf(&text, format, arguments);
     va_end(arguments);
-    if (size > 0) reporter->print({text, static_cast<size_t>(size)});
+    if (size > 0) print({text, static_cast<size_t>(size)});
     free(text);
     return size;
 }
@@ -44,7 +49,12 @@ void vl_finish(const char* file, int line, const char*) {
     reporter->sendText(kFinished, file + (":" + std::to_string(line)));
 }
 
-void vl_stop(const char* file, int line, const char*) { fault("stop", file, line, "", true); }
+void vl_stop(const char* file, int line, const char*) {
+    engine->powerUp.release();
+    fault("stop", file, line, "", true);
+}
+
+void posedge::checkFailed(const char* file, int line, bool isListed) { engine->powerUp.checkFailed(file, line, isListed); }
 
 void vl_fatal(const char* file, int line, const char*, const char* text) { fault("fatal", file, line, text, true); }
 
@@ -59,6 +69,8 @@ int main(int argc, char** argv) {
     VerilatedContext* const context = new VerilatedContext;
     context->threads(1);
     context->commandArgs(argc, argv);
+    // Below a limit that a plusarg has raised, Verilator would print an error and carry on as if there were none.
+    context->errorLimit(1);
     context->traceEverOn(true);
     engine = new VerilatorEngine(*context, createDesign(context));
     simulator = new Simulator<VerilatorEngine>(*engine, *reporter);

@@ -4,6 +4,7 @@
 
 #include "engine.h"
 #include "pin-group.h"
+#include "power-up.h"
 #include "settings.h"
 #include "tracer.h"
 #include "verilated.h"
@@ -15,8 +16,9 @@ public:
     using Pin = ModelPin;
     std::vector<Pin> pins;
     bool finished = false;
+    PowerUp powerUp;
 
-    VerilatorEngine(VerilatedContext& context, const Design& design) : context_(context), design_(design) {
+    VerilatorEngine(VerilatedContext& context, const Design& design) : powerUp(design), context_(context), design_(design) {
         for (const PortData* port = design.ports; port->data; port++) pins.emplace_back(*port, pins.size());
         std::vector<Pin*> outputs;
         for (Pin& pin : pins) {
@@ -35,11 +37,8 @@ public:
     }
 
     void settle(uint64_t now) {
-        design_.eval(design_.model);
-        while (design_.nextEvent && !finished && nextEvent() <= now) {
-            context_.time(std::max(context_.time(), design_.nextEvent(design_.model)));
-            design_.eval(design_.model);
-        }
+        if (VL_LIKELY(powerUp.isOver())) evaluate(now);
+        else powerUp.settle([&] { evaluate(now); });
     }
 
     Arrival advance(uint64_t& now, uint64_t limit, bool stopIfIdle) {
@@ -61,11 +60,21 @@ public:
     std::string_view traceChanges() { return tracer_ ? tracer_->changes() : ""; }
 
     void finish() {
+        powerUp.finish([&] { evaluate(0); });
         design_.final(design_.model);
         if (afterFinal) afterFinal();
     }
 
 private:
+    void evaluate(uint64_t now) {
+        if (finished) return;
+        design_.eval(design_.model);
+        while (design_.nextEvent && !finished && nextEvent() <= now) {
+            context_.time(std::max(context_.time(), design_.nextEvent(design_.model)));
+            design_.eval(design_.model);
+        }
+    }
+
     uint64_t nextEvent() const {
         const uint64_t ticks = design_.nextEvent(design_.model);
         return ticks == UINT64_MAX ? ticks : ticks / ticksPerPicosecond_;

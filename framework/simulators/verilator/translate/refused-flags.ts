@@ -7,6 +7,7 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
     "Every run is traced; see the traceDepth option.",
   ],
   [/^coverage(-(line|toggle|user|expr|fsm))?$/, "Use the lineCoverage option."],
+  [/^no-stop-fail$/, "A failed assertion would not fail the test."],
   [/^x-initial$/, "Use the powerUp option."],
   [/^timescale-override$/, "The testbench counts in picoseconds. --timescale sets the unit of files that have none."],
   [/^(threads|hierarchical.*|prof-.*)$/, "The design runs as one model on one thread."],

@@ -28,7 +28,7 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
   const { stage, options } = job;
   const wrapped = await wrapDesign(job);
   const args = ["--cc", ...modelFlags(options), ...wrapped.args];
-  await job.verilate(folder, args);
+  await wrapped.verilate(folder, args);
   const hasDelays = readClasses(folder)("VM_TIMING")[0] === "1";
   const diagnostics = job.warnings;
   if (hasDelays && job.tools.version < DELAYS_ARE_RIGHT) await mendDelays(job, folder, args);
@@ -56,7 +56,7 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
   );
   return {
     table: wrapped.table,
-    glue: wrapped.glue(hasDelays, options.traceDepth !== 0),
+    glue: wrapped.glue(folder, hasDelays, options.traceDepth !== 0),
     warnings: warnings.map((warning) =>
       formatDiagnostic({ ...warning, message: `warning ${warning.code}: ${warning.message}` }),
     ),

@@ -13,6 +13,8 @@ import { runVerilator, type Toolchain } from "../tools.js";
 /** The user's flags come after these, and so overrule them. */
 const DEFAULT_FLAGS = [
   ...["--timing", "--assert", "--timescale", "1ns/1ps", "-Wno-fatal"],
+  // A ripple through a vector takes a turn for each bit, and older versions allow only 100.
+  ...["--converge-limit", "10000"],
   // To Verilator, `$error` and `$fatal` during elaboration are mere warnings.
   ...["-Werror-USERERROR", "-Werror-USERFATAL"],
 ];

@@ -1,4 +1,6 @@
 import { MODEL } from "../compile/program.js";
+import { ROOT } from "../mend/generated-code.js";
+import type { PowerUp } from "../mend/model.js";
 import { STORAGE_SOURCE, storageOf } from "./storage.js";
 import { RELEASE_ASKED, RELEASE_NOW, type Wiring } from "./wiring.js";
 
@@ -37,7 +39,12 @@ static void evalAndRelease(${MODEL}& model) {
 `;
 
 /** Implements native/design.h. */
-export function glueSource({ visible, extras, releases }: Wiring, hasDelays: boolean, traced: boolean): string {
+export function glueSource(
+  { visible, extras, releases }: Wiring,
+  powerUp: PowerUp,
+  hasDelays: boolean,
+  traced: boolean,
+): string {
   const hasForces = releases.length > 0;
   const setUp = [
     ...[...visible, ...extras].map(([{ width, direction, count }, source]) =>
@@ -54,6 +61,7 @@ export function glueSource({ visible, extras, releases }: Wiring, hasDelays: boo
   ];
   const nextEvent = "[](void* m) -> uint64_t { return of(m).eventsPending() ? of(m).nextTimeSlot() : UINT64_MAX; }";
   return `#include "${MODEL}.h"
+#include "${ROOT}.h"
 #include "design.h"
 
 static ${MODEL}& of(void* model) { return *static_cast<${MODEL}*>(model); }
@@ -64,6 +72,7 @@ __attribute__((noinline, cold)) static void addPort(void* data, uint32_t width, 
     ports.push_back({data, width, input});
 }
 
+${powerUpSource(powerUp)}
 ${setUp.some((line) => line.includes("storageOf(")) ? STORAGE_SOURCE : ""}
 ${hasForces ? RELEASE_SOURCE : ""}
 posedge::Design posedge::createDesign(VerilatedContext* context) {
@@ -74,9 +83,28 @@ posedge::Design posedge::createDesign(VerilatedContext* context) {
         ports.data(),
         [](void* m) { ${hasForces ? "evalAndRelease(of(m))" : "of(m).eval()"}; },
         [](void* m) { of(m).final(); },
+        assertResets,
+        repeatLogic,
+        ${powerUp.isClocked},
         ${hasDelays ? nextEvent : "nullptr"},
         ${traced ? "[](void* m, VerilatedVcdC* writer) { of(m).trace(writer, 99); }" : "nullptr"},
     };
+}
+`;
+}
+
+function powerUpSource({ resetEdges, hasListedBlocks }: PowerUp): string {
+  return `void ${ROOT}___eval_settle(${ROOT}*);
+
+static void assertResets(void* model) {
+    ${ROOT}& root = *of(model).rootp;
+    ${resetEdges.join("\n    ")}
+}
+
+static void repeatLogic(void* model, bool listed) {
+    ${ROOT}___eval_settle(of(model).rootp);
+    ${hasListedBlocks ? "if (listed) of(model).rootp->__VactDidInit = 0;" : ""}
+    of(model).eval();
 }
 `;
 }

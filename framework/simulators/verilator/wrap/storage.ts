@@ -1,7 +1,4 @@
 // The glue's way to the variables inside the design.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { MODEL } from "../compile/program.js";
 import { formatPath } from "../ast/netlist.js";
 import type { Found } from "./expose.js";
 import { WRAPPER } from "./wrapper.js";
@@ -37,15 +34,4 @@ export function storageOf({ path, variable }: Found, width: number): string {
   const size = width <= 16 ? Math.ceil(width / 8) : 4 * Math.ceil(width / 32);
   // Names are printable ASCII, so JSON's strings are also those of C++.
   return `storageOf(context, ${JSON.stringify(scope)}, ${JSON.stringify(variable.name)}), ${size}`;
-}
-
-/**
- * Older versions of Verilator comment an array of several dimensions out of the table that `storageOf` looks in,
- * though its address there is right. This puts it back, in the C++ that a run has left in a folder of `scratch`.
- */
-export function listAllStorage(scratch: string): void {
-  for (const path of readdirSync(scratch).map((name) => join(scratch, name, `${MODEL}__Syms.cpp`))) {
-    if (!existsSync(path)) continue;
-    writeFileSync(path, readFileSync(path, "latin1").replace(/\/\/UNSUP (?=.*\.varInsert\()/g, ""), "latin1");
-  }
 }

@@ -3,11 +3,14 @@ import type { Member, SignalMember } from "../../../kernel/hierarchy.js";
 import type { Job } from "../translate/job.js";
 import type { BitsType } from "../ast/data-types.js";
 import { type Instance, isParameter, portsOf, type Variable } from "../ast/netlist.js";
+import { sitesOf } from "../ast/sites.js";
 import { findExposed, type Found } from "./expose.js";
 import { checkLimits, totalOf } from "./limits.js";
 import { parameterMember } from "./parameters.js";
 import { type Netlist, probe } from "./probe.js";
 import { Pulls } from "../mend/pulls.js";
+import { openPortFlags } from "./open-ports.js";
+import { resetMarks } from "./reset-marks.js";
 import { Tristates } from "./tristate.js";
 import { Wiring } from "./wiring.js";
 
@@ -75,6 +78,9 @@ export async function survey(job: Job): Promise<Survey> {
   await pulls.mend();
   const driven = new Set<Variable>(ports);
   for (const tie of pulls.ties(top, (port) => driven.has(port))) wiring.addTie(tie);
+  const sites = sitesOf(top);
+  const flags = openPortFlags(sites, netlist.modules, (port) => driven.has(port));
+  wiring.references = wiring.references.concat(flags, resetMarks(sites));
   return { members: [...members.values()], wiring, exposed, netlist };
 }
 

@@ -7,6 +7,7 @@ import type { Step } from "../ast/netlist.js";
 import type { Found } from "./expose.js";
 import { identifierOf } from "../../../rtl/literals.js";
 import type { Tie } from "../mend/pulls.js";
+import { type Reference, referenceTo } from "./references.js";
 import type { WrapperParts } from "./wrapper.js";
 
 /** Where the harness finds a slot: a port of the wrapper, or the design's own storage. */
@@ -21,6 +22,8 @@ export class Wiring implements WrapperParts {
   readonly nets: string[] = [];
   readonly pins: string[] = [];
   readonly logic: string[] = [];
+  /** The rest of the logic. */
+  references: Reference[] = [];
   /** The design's ports. The harness has them first. */
   readonly visible: [Slot, Source][] = [];
   readonly extras: [Slot, Source][] = [];
@@ -91,7 +94,9 @@ export class Wiring implements WrapperParts {
   }
 
   addTie({ path, high }: Tie): void {
-    this.logic.push(`assign ${referenceTo(path)} = '${Number(high)};`);
+    // Left alone, an open input is low unless the power-up is random.
+    const otherwise = high ? undefined : { path: [], text: "" };
+    this.references.push({ path, text: `assign ${referenceTo(path)} = '${Number(high)};`, otherwise });
   }
 
   /** Returns the first of the two pins that drive it. */
@@ -128,10 +133,4 @@ export class Wiring implements WrapperParts {
 
 function hexOf(value: bigint, width: number): string {
   return (value & maskOf(width)).toString(16);
-}
-
-function referenceTo(path: readonly Step[]): string {
-  return path
-    .map(({ name, index }) => identifierOf(name, "signal") + (index === undefined ? "" : `[${index}]`))
-    .join(".");
 }

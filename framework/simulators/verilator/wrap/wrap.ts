@@ -2,9 +2,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { PortTable } from "../../../rtl/bridge/port-table.js";
 import type { Job } from "../translate/job.js";
+import { mendModel } from "../mend/model.js";
 import { configSource } from "./config.js";
 import { glueSource } from "./glue.js";
-import { listAllStorage } from "./storage.js";
+import { replaceLost } from "./references.js";
 import { survey } from "./survey.js";
 import { WRAPPER, wrapperSource } from "./wrapper.js";
 
@@ -13,8 +14,10 @@ export interface Wrapped {
   readonly table: PortTable;
   /** The top and the further files of the real Verilator run. */
   readonly args: readonly string[];
-  /** The C++ that ties the model to the harness. Call it after the real run, and before compiling. */
-  glue(hasDelays: boolean, traced: boolean): string;
+  /** Writes the wrapper, and makes the real run with `args` and any others. */
+  verilate(folder: string, args: readonly string[]): Promise<void>;
+  /** Mends the model that the real run has left in `folder`, and gives the C++ that ties it to the harness. */
+  glue(folder: string, hasDelays: boolean, traced: boolean): string;
 }
 
 export async function wrapDesign(job: Job): Promise<Wrapped> {
@@ -23,15 +26,24 @@ export async function wrapDesign(job: Job): Promise<Wrapped> {
   const { members, wiring, exposed } = found;
   const { visible, extras } = wiring;
   const [config, wrapper] = ["config.vlt", "wrapper.sv"].map((name) => join(job.scratch, name));
-  writeFileSync(wrapper, wrapperSource(top, parameters, wiring));
+  const verilate = async (folder: string, args: readonly string[]): Promise<void> => {
+    const logic = [...wiring.logic, ...new Set(wiring.references.map(({ text }) => text))];
+    writeFileSync(wrapper, wrapperSource(top, parameters, { ...wiring, logic }));
+    try {
+      await job.verilate(folder, args);
+    } catch (error) {
+      const references = error instanceof Error ? replaceLost(wiring.references, error.message) : undefined;
+      if (references === undefined) throw error;
+      wiring.references = references;
+      await verilate(folder, args);
+    }
+  };
   writeFileSync(config, configSource(top, found, job.tools.version, job.options.traceDepth));
   return {
     table: { ports: visible.map(([slot]) => slot), extras: extras.map(([slot]) => slot), members },
     // The data-flow optimiser would route logic around a net that is forced.
     args: [...(exposed.length > 0 ? ["-fno-dfg"] : []), "--top-module", WRAPPER, config, wrapper],
-    glue(hasDelays, traced) {
-      if (exposed.length > 0) listAllStorage(job.scratch);
-      return glueSource(wiring, hasDelays, traced);
-    },
+    verilate,
+    glue: (folder, hasDelays, traced) => glueSource(wiring, mendModel(job, folder), hasDelays, traced),
   };
 }

@@ -1,0 +1,34 @@
+import type { Job } from "../translate/job.js";
+import { GeneratedCode } from "./generated-code.js";
+import { divertLevelChecks } from "./level-checks.js";
+import { resetEdges } from "./reset-edges.js";
+import { LOOPS_ARE_RIGHT, mendStaleLogic } from "./stale-logic.js";
+
+/** What the glue needs to know for native/power-up.h. */
+export interface PowerUp {
+  /** C++ statements on the model's `root`. */
+  readonly resetEdges: readonly string[];
+  /** Whether any block has a list of signals, as in `always @(a or b)`. */
+  readonly hasListedBlocks: boolean;
+  readonly isClocked: boolean;
+}
+
+const DUMP_NOTE = String.raw`VL_PRINTF("$dumpvars is ignored: posedge writes the waveform.\n");`;
+
+/** Edits the C++ in `folder` wherever it would not behave as the hardware does. docs/verilator.md has the reasons. */
+export function mendModel({ tools, options }: Job, folder: string): PowerUp {
+  const code = new GeneratedCode(folder);
+  const powerUp = {
+    resetEdges: resetEdges(code),
+    hasListedBlocks: code.find(/__VactDidInit;/g).length > 0,
+    isClocked: [...code.events().values()].some((event) => event.includes("edge ")),
+  };
+  divertLevelChecks(code);
+  if (tools.version < LOOPS_ARE_RIGHT) mendStaleLogic(code, options.top);
+  // Two writers share the flags that say what has changed, and the first to look clears them.
+  code.replace(/\bvlSymsp->_traceDumpOpen\(\);/g, () => DUMP_NOTE);
+  // Older versions comment an array of several dimensions out of the table in which the glue finds exposed signals.
+  code.replace(/\/\/UNSUP (?=.*\.varInsert\()/g, () => "");
+  code.save();
+  return powerUp;
+}
