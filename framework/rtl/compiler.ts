@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
-import { execa } from "execa";
 import { cached, digestOf, readJson, writeJson } from "./cache/cache.js";
 import { ask, findProgram, fingerprint } from "./programs.js";
+import { runStep } from "./steps.js";
 
 /** The C++ compiler in use. */
 export interface Compiler {
@@ -61,13 +61,7 @@ async function linkerFlags(compiler: string, isClang: boolean): Promise<string[]
 export async function runCompiler(compiler: Compiler, args: readonly string[], cwd?: string): Promise<void> {
   // Its messages are read below, so they must be in English.
   const env = { LC_ALL: "C" };
-  const result = await execa(compiler.path, ["-pipe", ...args], {
-    cwd,
-    env,
-    reject: false,
-    all: true,
-    stdin: "ignore",
-  });
+  const result = await runStep(compiler.path, ["-pipe", ...args], { cwd, env });
   if (!result.failed) return;
   const output = result.all || result.shortMessage || "";
   const missing = new Set([...output.matchAll(/undefined reference to [`'](\w+)'/g)].map(([, name]) => name));

@@ -71,6 +71,18 @@ export function checkVerilogOptions(options: VerilogOptions): void {
   }
 }
 
+/** A copy of checked options that shares nothing with them, so that the caller may go on changing its own. */
+export function copyOptions<Options extends object>(options: Options): Options {
+  const copyOf = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(copyOf);
+    if (typeof value !== "object" || value === null) return value;
+    return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, copyOf(inner)]));
+  };
+  // An option may be inherited, or come from a getter.
+  const names = [...Object.keys(options), ...Object.keys(RULES), ...WRAP_OPTIONS].filter((name) => name in options);
+  return Object.fromEntries(names.map((name) => [name, copyOf(options[name as keyof Options])])) as Options;
+}
+
 function refuse(name: string, expected: string, value: unknown): never {
   throw new TypeError(`In verilog(), ${name} must be ${expected}, not ${show(value)}.`);
 }

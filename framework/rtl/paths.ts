@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, relative, sep } from "node:path";
+import { existsSync, lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { suggest } from "../kernel/errors.js";
 
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
@@ -13,6 +13,13 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Like `resolve`, but as the system reads a path: `..` after a link leads to the parent of the link's target. */
+export function resolvePath(base: string, name: string): string {
+  const step = (path: string, part: string): string =>
+    join(part === ".." && isFolder(path) && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path, part);
+  return name.split(sep).reduce(step, isAbsolute(name) ? sep : base);
 }
 
 /** Empty for a folder that cannot be read. */

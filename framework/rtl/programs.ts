@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { execa } from "execa";
+import { runStep } from "./steps.js";
 
 export function findProgram(name: string): string | undefined {
   const folders = name.includes("/") ? ["."] : (process.env.PATH ?? "").split(delimiter);
@@ -9,7 +9,7 @@ export function findProgram(name: string): string | undefined {
 
 /** What a program prints. Throws if it fails. */
 export async function ask(program: string, ...args: string[]): Promise<string> {
-  const { failed, stdout, stderr, shortMessage } = await execa(program, args, { reject: false, stdin: "ignore" });
+  const { failed, stdout, stderr, shortMessage } = await runStep(program, args);
   if (failed) throw new Error(`${program} does not work: ${stderr || shortMessage}\nPlease install it again.`);
   return stdout.trim();
 }

@@ -1,6 +1,6 @@
 import type { Design } from "../kernel/design.js";
 import type { Signal } from "../kernel/signals/signal.js";
-import { checkVerilogOptions, type VerilogOptions } from "../rtl/options.js";
+import { checkVerilogOptions, copyOptions, type VerilogOptions } from "../rtl/options.js";
 import { openVerilator } from "./verilator/open.js";
 
 export type { VerilogOptions };
@@ -8,6 +8,7 @@ export type { VerilogOptions };
 /** RTL, run by Verilator in a child process. It is built when first simulated, and again when anything changes. */
 export function verilog<Dut = Record<string, Signal>>(options: VerilogOptions): Design<Dut> {
   checkVerilogOptions(options);
+  const own = copyOptions(options);
   const cwd = process.cwd();
-  return { name: options.top, open: (request) => openVerilator(options, cwd, request) };
+  return { name: own.top, open: (request) => openVerilator(own, cwd, request) };
 }

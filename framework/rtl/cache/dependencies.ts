@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { digestOf } from "./cache.js";
-import { isFile, namesIn, statOf } from "../paths.js";
+import { isFile, namesIn, resolvePath, statOf } from "../paths.js";
 
 /** A file that changed this lately could change again and keep its times. */
 const SETTLING_MILLISECONDS = 2500;
 
-/** The names that Verilator searched for, and where it would have looked. */
+/** The names that the tools searched for, and where they would have looked. */
 export interface Search {
   readonly names: readonly string[];
   readonly folders: readonly string[];
@@ -81,7 +81,7 @@ function candidatesOf({ names, folders, extensions }: Search): string[] {
     [...stems].flatMap(([inner, wanted]) =>
       namesIn(`${folder}/${inner}`)
         .filter((name) => wanted.has(stemOf(name)))
-        .map((name) => join(folder, inner, name))
+        .map((name) => resolvePath(folder, join(inner, name)))
         .filter(isFile),
     ),
   );

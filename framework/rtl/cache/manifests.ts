@@ -29,6 +29,8 @@ export interface Manifest {
   readonly program: string;
   readonly table: PortTable;
   readonly warnings: readonly string[];
+  /** Those of the user's RTL, and the others that were searched for it. */
+  readonly folders?: readonly string[];
   readonly dependencies: Dependencies;
 }
 

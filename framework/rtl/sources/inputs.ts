@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { readFileList, type Word } from "./file-list.js";
 import type { VerilogOptions } from "../options.js";
-import { describeAbsence, isFile, isFolder, shownPath } from "../paths.js";
+import { describeAbsence, isFile, isFolder, resolvePath, shownPath } from "../paths.js";
 
 /** What the options and their file lists come to. Every path is absolute, and every list is in the user's order. */
 export interface Inputs {
@@ -154,7 +154,9 @@ class Gatherer {
 
 function find(text: string, { bases }: Context, exists: (path: string) => boolean): string | undefined {
   const spellings = [text, text.replaceAll("\\", "/")];
-  return bases.flatMap((base) => spellings.map((spelling) => resolve(base, spelling))).find(exists);
+  return bases
+    .flatMap((base) => spellings.flatMap((name) => [resolvePath(base, name), resolve(base, name)]))
+    .find(exists);
 }
 
 function addOnce(list: string[], item: string): void {

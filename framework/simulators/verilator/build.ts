@@ -4,6 +4,7 @@ import { buildOnce } from "../../rtl/cache/build-once.js";
 import { compileDesign } from "./compile/program.js";
 import { recordDependencies, watchFiles } from "../../rtl/cache/dependencies.js";
 import { compileDpi } from "./compile/dpi.js";
+import { headerInputs, libraryInputs, nativeEnvironment } from "./compile/native-inputs.js";
 import { homeOf, type Manifest, programPath } from "../../rtl/cache/manifests.js";
 import type { VerilogOptions } from "../../rtl/options.js";
 import { coreFolders, harnessDigest } from "../../rtl/package-files.js";
@@ -31,17 +32,19 @@ export interface Build {
 /** Finds the design in the cache, or builds it. */
 export async function buildDesign(tools: Toolchain, options: VerilogOptions, cwd: string): Promise<Build> {
   const project = projectOf(tools, options, cwd);
-  const { program, table, warnings, dependencies } = await buildOnce(options.top, entryOf(project), (report) =>
-    buildSteadily(project, report),
-  );
-  const folders = new Set([...Object.keys(dependencies.files).map(dirname), ...project.inputs.folders]);
-  for (const folder of coreFolders()) folders.delete(folder);
-  return { executable: programPath(program), cwd, table, warnings, folders: [...folders] };
+  const {
+    program,
+    table,
+    warnings,
+    folders = [],
+  } = await buildOnce(options.top, entryOf(project), (report) => buildSteadily(project, report));
+  return { executable: programPath(program), cwd, table, warnings, folders };
 }
 
 /** The design's place in the cache. */
-export function entryOf({ tools, options, inputs, cwd }: Project): string {
-  return homeOf(options, tools.identity, harnessDigest("verilator"), inputs, cwd);
+export function entryOf(project: Project): string {
+  const { tools, options, inputs, cwd } = project;
+  return homeOf(options, tools.identity, harnessDigest("verilator"), inputs, cwd, nativeEnvironment(project));
 }
 
 /** A manifest must describe the files as Verilator saw them, so a build during which one changed is done again. */
@@ -56,13 +59,34 @@ async function buildSteadily(project: Project, report: (step: string) => void): 
       const folder = join(job.scratch, "model");
       const { table, glue, warnings, read, search } = await translate(job, folder);
       const dpi = await compileDpi(project, folder);
-      const headers = dpi.read.filter((path) => !isInside(job.scratch, path) && !isInside(tools.include, path));
-      const dependencies = recordDependencies(new Set([...read, ...headers]), search);
+      const isOurs = (path: string): boolean => isInside(job.scratch, path) || isInside(tools.include, path);
+      const headers = headerInputs(
+        project,
+        dpi.read.filter((path) => !isOurs(path)),
+      );
+      const libraries = await libraryInputs(project);
+      const searches = [search, headers.search, libraries.search];
+      const dependencies = recordDependencies(
+        new Set([...read, ...inputs.native, ...headers.read, ...libraries.read]),
+        {
+          names: [...new Set(searches.flatMap(({ names }) => names))],
+          folders: [...new Set(searches.flatMap(({ folders }) => folders))],
+          extensions: search.extensions,
+        },
+      );
       known = [...Object.keys(dependencies.files), ...dependencies.candidates];
       changed = changedAmong(known, job.start);
       if (changed.length > 0) return undefined;
-      const program = await compileDesign(project, folder, glue, dpi.objects, report);
-      return { program, table, warnings, dependencies };
+      const program = await compileDesign(
+        project,
+        folder,
+        glue,
+        { objects: dpi.objects, libraries: libraries.read },
+        report,
+      );
+      const folders = new Set([...[...read, ...inputs.native].map(dirname).sort(), ...inputs.folders]);
+      for (const folder of coreFolders()) folders.delete(folder);
+      return { program, table, warnings, folders: [...folders], dependencies };
     });
     if (manifest !== undefined) return manifest;
   }

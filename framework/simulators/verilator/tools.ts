@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { execa } from "execa";
 import { cached, digestOf, readJson, writeJson } from "../../rtl/cache/cache.js";
 import { type Compiler, findCompiler } from "../../rtl/compiler.js";
 import { ask, findProgram, fingerprint, isExecutable } from "../../rtl/programs.js";
+import { runStep } from "../../rtl/steps.js";
 import { checkVerilatorVersion } from "./requirements.js";
 
 /** The Verilator and C++ compiler in use. */
@@ -44,14 +44,14 @@ export async function findToolchain(): Promise<Toolchain> {
   return readJson<Toolchain>(file);
 }
 
-/** Resolves however Verilator ends. */
+/** Resolves however Verilator ends, unless it is stopped at the time limit. */
 export async function runVerilator(
   { verilator, binary }: Toolchain,
   cwd: string,
   args: readonly string[],
 ): Promise<{ failure: string | undefined; stderr: string }> {
   const [program, ...first] = binary === undefined ? [verilator] : ["/bin/sh", "-c", WITH_DEEP_STACK, binary];
-  const result = await execa(program, [...first, ...args], { cwd, reject: false, stdin: "ignore", stdout: "ignore" });
+  const result = await runStep(program, [...first, ...args], { cwd, name: "Verilator" });
   const ending = result.signal === undefined ? `exited with code ${result.exitCode}` : `was killed by ${result.signal}`;
   const failure =
     (result.signal ?? result.exitCode) === undefined ? `could not run: ${result.originalMessage}` : ending;

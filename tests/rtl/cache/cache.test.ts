@@ -1,4 +1,14 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { execa, execaSync } from "execa";
@@ -10,7 +20,7 @@ import { projectOf } from "../../../framework/simulators/verilator/project.js";
 import { findToolchain } from "../../../framework/simulators/verilator/tools.js";
 import { scratchFolder } from "../../support/outcomes.js";
 import { NODE } from "../../support/commands.js";
-import { moduleOf, project, toolsRunBy, withEnvironment } from "../support.js";
+import { moduleOf, outputOf, project, toolsRunBy, withEnvironment } from "../support.js";
 
 // Most designs here come to one of a few constants, so that they share their programs.
 const sources = ["top.v"];
@@ -83,6 +93,28 @@ describe("the build cache", () => {
         "module lpm_mult #(lpm_widthp = 1) (input dataa, datab, output [31:0] result); assign result = 2; endmodule",
     });
     expect(await run()).to.equal(2n);
+  });
+
+  it("follows an include that leaves a linked folder by ..", async () => {
+    const { folder, output, write } = project({
+      "lib/hdl/top.v": '`include "../v.vh"\n' + moduleOf("`V"),
+      "lib/v.vh": "`define V 1",
+    });
+    symlinkSync("lib/hdl", join(folder, "hdl"));
+    const run = (source = "hdl/top.v") => output({ sources: [source] });
+    expect(await run()).to.equal(1n);
+    write({ "lib/v.vh": "`define V 2", "v.vh": "`define V 1" });
+    expect([await run(), await run("hdl/../hdl/top.v")]).to.deep.equal([2n, 2n]);
+  });
+
+  it("builds from the options as they were when the design was declared", async () => {
+    const { design } = project({ "top.v": "module top #(A = 0) (output [31:0] y); assign y = A + `B; endmodule" });
+    const options = { sources: ["top.v"], parameters: { A: 1 }, defines: { B: 1 }, flags: [] };
+    const declared = design(options);
+    options.parameters.A = options.defines.B = 5;
+    options.sources.push("gone.v");
+    options.flags.push("--binary");
+    expect(await outputOf(declared)).to.equal(2n);
   });
 
   it("sees a change to a nested file list", async () => {

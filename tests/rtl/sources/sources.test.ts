@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect } from "chai";
+import { execaSync } from "execa";
 import { simulate } from "posedge";
 import { moduleOf, project, toolsRunBy, withEnvironment } from "../support.js";
 
@@ -180,6 +181,37 @@ describe("DPI", () => {
     expect(await dpi.output(options)).to.equal(142n);
     dpi.write({ "c code/scale.h": "#define SCALE 8" });
     expect(await dpi.output(options)).to.equal(148n);
+  });
+
+  it("builds again for a header that would be found first, and for one in a system folder", async () => {
+    const { output, write } = project({
+      "top.sv": moduleOf("f()", 'import "DPI-C" function int f();'),
+      "c/f.c": '#include "sub/n.h"\nextern "C" int f() { return N; }',
+      "vendor/sub/n.h": "#define N 1",
+    });
+    const run = () => output({ sources: ["top.sv", "c/f.c"], flags: ["-CFLAGS", "-isystem vendor"] });
+    expect(await run()).to.equal(1n);
+    write({ "vendor/sub/n.h": "#define N 2" });
+    expect(await run()).to.equal(2n);
+    write({ "c/sub/n.h": "#define N 1" });
+    expect(await run()).to.equal(1n);
+  });
+
+  it("links again when a library of -LDFLAGS changes, or another would be found first", async () => {
+    const { folder, output, write } = project({ "top.sv": moduleOf("f()", 'import "DPI-C" function int f();') });
+    const archive = (place, value) => {
+      write({ [`${place}/f.c`]: `extern "C" int f() { return ${value}; }` });
+      execaSync("sh", ["-c", "c++ -x c++ -c f.c && ar r libf.a f.o"], { cwd: join(folder, place) });
+    };
+    const run = () => output({ sources: ["top.sv"], flags: ["-LDFLAGS", "-Lfirst -L second -lf"] });
+    for (const [place, value] of [
+      ["second", 1n],
+      ["second", 2n],
+      ["first", 3n],
+    ]) {
+      archive(place, value);
+      expect(await run()).to.equal(value);
+    }
   });
 
   it("names a function that no source defines", async () => {

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { MODEL } from "./program.js";
 import { inParallel, runCompiler } from "../../../rtl/compiler.js";
+import { resolvePath } from "../../../rtl/paths.js";
 import { flagsOf } from "./runtime.js";
 import type { Project } from "../project.js";
 
@@ -23,14 +24,14 @@ export async function compileDpi({ tools, options, inputs, cwd }: Project, folde
   const stems = sources.map((_, index) => join(folder, `dpi${index}`));
   await inParallel(
     stems.map((stem, index) => () => {
-      const outputs = ["-MMD", "-MT", "target", "-MF", `${stem}.d`, "-o", `${stem}.o`];
+      const outputs = ["-MD", "-MT", "target", "-MF", `${stem}.d`, "-o", `${stem}.o`];
       return runCompiler(tools.compiler, [...flags, ...outputs, "-x", "c++", "-c", sources[index]], cwd);
     }),
   );
   const headers = stems.flatMap((stem) => prerequisitesOf(readFileSync(`${stem}.d`, "utf8")));
   return {
     objects: [...stems.map((stem) => `${stem}.o`), ...inputs.native.filter((path) => !sources.includes(path))],
-    read: [...inputs.native, ...headers.map((path) => resolve(cwd, path))],
+    read: headers.map((path) => resolvePath(cwd, path)),
   };
 }
 

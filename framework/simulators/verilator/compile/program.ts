@@ -5,12 +5,19 @@ import { PROGRAM } from "../../../rtl/cache/manifests.js";
 import { inParallel, runCompiler } from "../../../rtl/compiler.js";
 import { harnessDigest } from "../../../rtl/package-files.js";
 import type { Project } from "../project.js";
-import { ENGINE, flagsOf, HARNESS_INCLUDES, type Level, precompiledPrelude, runtimeObject } from "./runtime.js";
+import { compileWithPrelude, ENGINE, flagsOf, HARNESS_INCLUDES, type Level, runtimeObject } from "./runtime.js";
 
 /** The prefix of Verilator's output files, and the name of its model class. */
 export const MODEL = "Vdesign";
 /** Generated C++ is compiled in pieces of about this many bytes: few for a small design, in parallel for a large one. */
 const UNIT_BYTES = 400_000;
+
+/** The user's part of a program. */
+interface Linked {
+  readonly objects: readonly string[];
+  /** The files that the linker's flags lead to. */
+  readonly libraries: readonly string[];
+}
 
 interface Unit {
   readonly level: Level;
@@ -36,7 +43,7 @@ export async function compileDesign(
   { tools, options, inputs, cwd }: Project,
   folder: string,
   glue: string,
-  objects: readonly string[],
+  { objects, libraries }: Linked,
   report: (step: string) => void,
 ): Promise<string> {
   const classes = readClasses(folder);
@@ -49,15 +56,14 @@ export async function compileDesign(
   ];
   const flags = [...flagsOf(tools), ...HARNESS_INCLUDES];
   const linking = [...tools.compiler.linker, "-pthread", "-s", ...inputs.linkerFlags];
-  const contents = [...generatedFiles(folder), ...objects].map((path) => digestOf(readFileSync(path)));
-  const shared = objects.filter((path) => path.endsWith(".so"));
+  const contents = [...generatedFiles(folder), ...objects, ...libraries].map((path) => digestOf(readFileSync(path)));
+  const shared = [...objects, ...libraries].filter((path) => path.endsWith(".so"));
   const entry = digestOf(tools.identity, harnessDigest("verilator"), units, runtime, flags, linking, contents, shared);
 
   const compileUnit = async ({ level, text }: Unit, index: number): Promise<string> => {
     const unit = join(folder, `unit${index}`);
     writeFileSync(`${unit}.cpp`, text);
-    const prelude = await precompiledPrelude(tools, level);
-    await runCompiler(tools.compiler, [...flags, level, "-include", prelude, "-c", `${unit}.cpp`, "-o", `${unit}.o`]);
+    await compileWithPrelude(tools, level, [...flags, level, "-c", `${unit}.cpp`, "-o", `${unit}.o`]);
     return `${unit}.o`;
   };
   const program = await cached("programs", entry, PROGRAM, async (output) => {

@@ -1,5 +1,6 @@
 // What is compiled once for a toolchain, and then serves every design.
-import { copyFileSync, readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { copyFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { cached, digestOf } from "../../../rtl/cache/cache.js";
 import { dialectOf, runCompiler } from "../../../rtl/compiler.js";
@@ -36,12 +37,31 @@ export function runtimeObject(tools: Toolchain, source: string): Promise<string>
   );
 }
 
-/** Verilator's headers take most of the time of a small build. The compiler finds their compiled form beside them. */
-export async function precompiledPrelude(tools: Toolchain, level: Level): Promise<string> {
-  const file = `prelude.h.${tools.compiler.isClang ? "pch" : "gch"}`;
-  const compiled = await cached("runtime", entryOf(tools, `prelude${level}`, false), file, async (output) => {
-    copyFileSync(PRELUDE, join(dirname(output), "prelude.h"));
-    await runCompiler(tools.compiler, [...flagsOf(tools), level, "-x", "c++-header", PRELUDE, "-o", output]);
+/** Verilator's headers take most of the time of a small build, so they are compiled once. */
+export async function compileWithPrelude(tools: Toolchain, level: Level, args: readonly string[]): Promise<void> {
+  const compile = (prelude: string): Promise<void> => runCompiler(tools.compiler, ["-include", prelude, ...args]);
+  const prelude = await precompiledPrelude(tools, level);
+  await compile(prelude).catch((error: Error) => {
+    // Clang refuses the compiled form once a header of the system has changed. The next build makes it anew.
+    if (!/(precompiled|PCH|AST) (header|file)/.test(error.message)) throw error;
+    rmSync(dirname(prelude), { recursive: true, force: true });
+    return compile(PRELUDE);
+  });
+}
+
+/** The compiler finds the compiled form beside the header that this returns. */
+async function precompiledPrelude(tools: Toolchain, level: Level): Promise<string> {
+  const { isClang } = tools.compiler;
+  // Clang checks the source at each use, so that must not be in the package, which may be installed again or removed.
+  const source = await cached("runtime", entryOf(tools, "prelude", false), "prelude.h", (copy) =>
+    copyFile(PRELUDE, copy),
+  );
+  const entry = entryOf(tools, `prelude${level}-${digestOf(source)}`, false);
+  const compiled = await cached("runtime", entry, `prelude.h.${isClang ? "pch" : "gch"}`, async (output) => {
+    await copyFile(source, join(dirname(output), "prelude.h"));
+    const flags = [...flagsOf(tools), level, ...(isClang ? ["-Xclang", "-fno-pch-timestamp"] : [])];
+    // Without -c, a compiler that is set up with flags for the linker would try to link.
+    await runCompiler(tools.compiler, [...flags, "-x", "c++-header", "-c", source, "-o", output]);
   });
   return join(dirname(compiled), "prelude.h");
 }

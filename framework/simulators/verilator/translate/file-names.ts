@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { isFile, namesIn, shownPath } from "../../../rtl/paths.js";
+import { basename, dirname, join } from "node:path";
+import { isFile, namesIn, resolvePath, shownPath } from "../../../rtl/paths.js";
 
 /** Verilator cuts a name at a space, expands a `$` in it, and blanks out what is not ASCII. */
 export function isPlain(name: string): boolean {
@@ -46,7 +46,7 @@ export class FileNames {
 
   /** The absolute path of the file that Verilator calls `name`. */
   pathOf(name: string): string {
-    const path = resolve(this.cwd, this.restore(name));
+    const path = resolvePath(this.cwd, this.restore(name));
     if (isFile(path)) return path;
     // An included file has no alias, so a space in its own name may have cut it short.
     const whole = namesIn(dirname(path)).filter((other) => other.startsWith(`${basename(path)} `));

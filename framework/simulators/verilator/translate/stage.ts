@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { FileNames, isPlain } from "./file-names.js";
 import type { Inputs } from "../../../rtl/sources/inputs.js";
 import { coreFolders } from "../../../rtl/package-files.js";
-import { isFile, isInside, shownPath } from "../../../rtl/paths.js";
+import { isFile, isInside, resolvePath, shownPath } from "../../../rtl/paths.js";
 import { misleadsVerilator, plainBytes } from "../../../rtl/sources/text.js";
 
 /** The overlay lies this deep, so that a name that starts with `../` stays within the scratch folder. */
@@ -109,11 +109,12 @@ export class Stage {
     for (const [, spelling] of text.matchAll(/`include\s*"([^"\n]+)"/g)) {
       const folders = [...this.inputs.folders, this.cwd, dirname(includer)];
       const name = folders.map((folder) => `${folder}/${Buffer.from(spelling, "latin1").toString()}`).find(isFile);
-      if (name === undefined || this.included.has(resolve(name))) continue;
-      this.included.add(resolve(name));
-      const bytes = this.bytesOf(resolve(name));
-      if (misleadsVerilator(bytes)) this.replace(name, plainBytes(bytes));
-      this.prepareIncludes(resolve(name), plainBytes(bytes));
+      const path = name === undefined ? undefined : resolvePath(this.cwd, name);
+      if (path === undefined || this.included.has(path)) continue;
+      this.included.add(path);
+      const bytes = this.bytesOf(path);
+      if (misleadsVerilator(bytes)) this.replace(name!, plainBytes(bytes));
+      this.prepareIncludes(path, plainBytes(bytes));
     }
   }
 
@@ -131,7 +132,7 @@ export class Stage {
     const beside = [...new Set(this.sources.map(dirname))];
     return endingsOf(name).filter((spelling) => {
       const matches = (folders: string[]): string[] =>
-        folders.map((folder) => resolve(folder, spelling)).filter(isFile);
+        folders.map((folder) => resolvePath(folder, spelling)).filter(isFile);
       const [found] = matches(this.searched);
       const means = found === undefined ? matches(beside).every((match) => match === path) : found === path;
       return means && isInside(join(this.scratch, "overlay"), join(this.scratch, OVERLAY, spelling));
