@@ -5,11 +5,10 @@ import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onExit } from "signal-exit";
 import { statOf } from "../paths.js";
+import { holding, markUsed } from "./lock.js";
 
 /** The version of the cache's layout. Releases with different layouts keep out of each other's way. */
 const LAYOUT = "v1";
-/** A lock that has not been refreshed for this long belongs to a process that was killed. */
-const STALE_MILLISECONDS = 10_000;
 
 export const KINDS = ["tools", "runtime", "programs", "designs"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -50,21 +49,8 @@ export function isWhole(path: string): boolean {
 
 /** Keeps parallel runs from doing the same work. The cache's safety does not rest on it. */
 export async function whileLocked<T>(path: string, action: () => Promise<T>): Promise<T> {
-  const { lock } = await import("proper-lockfile");
   makeFolder(dirname(path));
-  const options = { realpath: false, stale: STALE_MILLISECONDS, onCompromised: () => undefined };
-  let release: (() => Promise<void>) | undefined;
-  while (release === undefined) {
-    release = await lock(path, options).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "ELOCKED") throw error;
-      return new Promise<undefined>((resume) => setTimeout(() => resume(undefined), 50));
-    });
-  }
-  try {
-    return await action();
-  } finally {
-    await release().catch(() => undefined);
-  }
+  return holding(`${path}.lock`, action);
 }
 
 /** Gives `action` an empty folder on the cache's file system, and removes what is left of it afterwards. */
@@ -77,14 +63,6 @@ export async function inScratch<T>(action: (scratch: string) => T | Promise<T>):
   } finally {
     forget();
     remove();
-  }
-}
-
-export function markUsed(path: string): void {
-  try {
-    fs.utimesSync(path, new Date(), new Date());
-  } catch {
-    // A cache that can only be read still serves.
   }
 }
 

@@ -2,18 +2,9 @@
 import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { PortTable } from "../bridge/port-table.js";
-import {
-  cacheFolder,
-  digestOf,
-  inScratch,
-  isWhole,
-  markUsed,
-  noteGrowth,
-  readJson,
-  sizeOf,
-  writeJson,
-} from "./cache.js";
+import { cacheFolder, digestOf, inScratch, isWhole, noteGrowth, readJson, sizeOf, writeJson } from "./cache.js";
 import { type Dependencies, stillHold } from "./dependencies.js";
+import { markUsed } from "./lock.js";
 import { CODE_DIGEST, PACKAGE } from "../package-files.js";
 import { namesIn, statOf } from "../paths.js";
 

@@ -33,6 +33,13 @@ describe("the build cache", () => {
     expect(await toolsRunBy(async () => expect(await output({ sources })).to.equal(1n))).to.be.empty;
   });
 
+  it("leaves no listener that would keep a signal from ending a busy loop", async () => {
+    const script = `import { whileLocked } from "${PACKAGE}/framework/rtl/cache/cache.ts";
+      await whileLocked("${scratchFolder()}/entry", async () => {});
+      console.log(process.listenerCount("SIGINT") + process.listenerCount("SIGTERM"));`;
+    expect((await execa(NODE[0], [...NODE.slice(1), "--input-type=module", "-e", script])).stdout).to.equal("0");
+  });
+
   it("sees an edit that keeps a file's size and time, and keeps the build from before it", async () => {
     const { folder, output, write } = project({});
     const outputWith = (value) => {
