@@ -1,5 +1,7 @@
+import type { Logic } from "../kernel/logic.js";
+
 export type Action = (time: number) => void;
-type Entry = bigint | undefined | Action;
+type Entry = Logic | undefined | Action;
 
 /** In place of a channel: the model was seen settled here. */
 export const MARK = -1;

@@ -1,22 +1,16 @@
 import { type Observer, type Statistics, type Trace, tracesOf } from "../kernel/backend.js";
-import { formatBits } from "../kernel/bits.js";
-import { SimulationError } from "../kernel/errors.js";
+import type { Logic } from "../kernel/logic.js";
 import type { Port } from "../kernel/port.js";
-import { formatTime } from "../kernel/time.js";
 import { ACTION, type Action, Backlog, MARK } from "./backlog.js";
-
-/** The two sides of `cosim` disagreed. */
-export class MismatchError extends SimulationError {
-  override name = "MismatchError";
-}
+import { type MismatchError, mismatchOf, type Simulators } from "./mismatch.js";
 
 /** One output on both sides. */
 class Pair {
   readonly port: Port;
   readonly rtlChannel: number;
   readonly compared: boolean;
-  model: bigint | undefined = 0n;
-  rtl: bigint | undefined = 0n;
+  model: Logic | undefined = 0n;
+  rtl: Logic | undefined = 0n;
   touched = false;
 
   constructor(port: Port, rtlChannel: number, compared: boolean) {
@@ -39,6 +33,12 @@ export class Comparator {
   private readonly touched: Pair[] = [];
   private readonly flagChannel: number;
   private readonly comparedOutputs: number;
+  private readonly simulators: Simulators;
+  /** The outputs that differ only by unknown bits, while those are excused. */
+  private readonly excused = new Set<Pair>();
+  /** Until when they are. They also are at the first comparison, which comes before the testbench has had a turn. */
+  private unknownUntil = 0;
+  private isFirst = true;
   private observer: Observer | undefined = undefined;
   private undefinedOutputs = 0;
   private time = 0;
@@ -47,7 +47,8 @@ export class Comparator {
   private comparisons = 0;
   private skipped = 0;
 
-  constructor(model: readonly Port[], twins: readonly Port[], ignore: readonly string[]) {
+  constructor(model: readonly Port[], twins: readonly Port[], ignore: readonly string[], simulators: Simulators) {
+    this.simulators = simulators;
     this.backlog = new Backlog(model.map((port) => port.width));
     let channel = model.length;
     this.pairOfModel = model.map((port) =>
@@ -114,6 +115,11 @@ export class Comparator {
     this.backlog.push(time, ACTION, action);
   }
 
+  /** Takes effect in order with the changes of the model, which has reached `time`. */
+  excuseUnknownBits(time: number, until: number): void {
+    this.inOrder(time, () => (this.unknownUntil = until));
+  }
+
   /** Runs what the testbench logged before the RTL printed a line at `time`. */
   catchUpForText(time: number): void {
     this.advanceTo(time);
@@ -127,6 +133,7 @@ export class Comparator {
       this.startStep(time);
       this.replayNext();
     }
+    this.unknownUntil = 0;
     this.compare();
   }
 
@@ -153,11 +160,12 @@ export class Comparator {
     const entry = backlog.take();
     if (channel === ACTION) (entry as Action)(this.time);
     if (channel < 0) return channel;
-    const value = entry as bigint | undefined;
+    const value = entry as Logic | undefined;
     const pair = this.pairOfModel[channel];
     this.moved = true;
     if (pair !== undefined) {
-      if (pair.compared) this.undefinedOutputs += Number(value === undefined) - Number(pair.model === undefined);
+      if (pair.compared)
+        this.undefinedOutputs += Number(typeof value !== "bigint") - Number(typeof pair.model !== "bigint");
       pair.model = value;
       this.touch(pair);
     }
@@ -173,26 +181,40 @@ export class Comparator {
 
   /** An output that neither side has touched still agrees, so only the others are looked at. */
   private compare(): void {
+    if (this.excused.size > 0) {
+      for (const pair of this.excused) this.touch(pair);
+      this.excused.clear();
+    }
     if (!this.moved) return;
     this.moved = false;
     this.comparisons += this.comparedOutputs - this.undefinedOutputs;
     this.skipped += this.undefinedOutputs;
     for (let pair = this.touched.pop(); pair !== undefined; pair = this.touched.pop()) {
       pair.touched = false;
-      if (differs(pair)) throw this.mismatch();
+      if (!differs(pair)) continue;
+      if (!this.isExcused(pair)) throw this.mismatch();
+      this.excuse(pair);
     }
+    this.isFirst = false;
+  }
+
+  private isExcused({ model, rtl }: Pair): boolean {
+    return (this.isFirst || this.time < this.unknownUntil) && (typeof model === "string" || typeof rtl === "string");
+  }
+
+  private excuse(pair: Pair): void {
+    this.excused.add(pair);
+    if (typeof pair.model !== "bigint") return;
+    this.comparisons--;
+    this.skipped++;
   }
 
   private mismatch(): MismatchError {
     this.observer?.change(this.time, this.flagChannel, 1n);
-    const wrong = this.pairOfModel.filter((pair): pair is Pair => pair !== undefined && pair.compared && differs(pair));
-    const lines = wrong.map(({ port, model, rtl }) => {
-      const text = (value: bigint | undefined): string =>
-        value === undefined ? "x" : formatBits(value, port.width, this.traces[port.index].signed);
-      return `Mismatch on ${port.name} at ${formatTime(this.time)}: the model has ${text(model)}, the RTL has ${text(rtl)}.`;
-    });
-    const names = wrong.map(({ port }) => port.name);
-    return new MismatchError(lines.join("\n"), this.time, names);
+    const wrong = this.pairOfModel
+      .filter((pair): pair is Pair => pair !== undefined && pair.compared && differs(pair) && !this.isExcused(pair))
+      .map(({ port, model, rtl }) => ({ port: this.traces[port.index], model, rtl }));
+    return mismatchOf(wrong, this.time, this.simulators);
   }
 }
 

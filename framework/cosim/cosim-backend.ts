@@ -1,30 +1,42 @@
 import type { Backend, ClockTiming, Follower, Layout, Observer, Outcome, Statistics } from "../kernel/backend.js";
+import type { Logic } from "../kernel/logic.js";
 import type { Port } from "../kernel/port.js";
 import { Comparator } from "./comparator.js";
+import { PowerUp } from "./power-up.js";
 
 /** How many of the model's changes go to the RTL at a time. */
 const BATCH = 2048;
+
+/** The options of `cosim`, checked. */
+export interface Rules {
+  readonly ignore: readonly string[];
+  readonly unknownUntil: number | undefined;
+}
 
 /** The model leads. The RTL is given the same stimulus without being waited for, and is compared as it answers. */
 export class CosimBackend implements Backend {
   readonly ports: readonly Port[];
   readonly layout: Layout;
   readonly hierarchy: Backend["hierarchy"];
+  readonly fourState: boolean;
   private readonly model: Backend;
   private readonly rtl: Backend;
   private readonly trailing: Follower;
   /** The RTL's port for each of the model's. */
   private readonly twins: readonly Port[];
   private readonly comparator: Comparator;
+  private readonly powerUp: PowerUp;
   private readonly print: (time: number, line: string) => void;
   private waitingFor: Backend;
   private batchEnd = BATCH;
+  private modelIsDone = false;
 
-  constructor(model: Backend, rtl: Backend, ignore: readonly string[], print: (time: number, line: string) => void) {
+  constructor(model: Backend, rtl: Backend, rules: Rules, print: (time: number, line: string) => void) {
     if (rtl.follower === undefined || model.statistics !== undefined) throw new TypeError("cosim() cannot be nested.");
     this.ports = model.ports;
     const { members } = model.hierarchy ?? rtl.hierarchy ?? {};
     this.hierarchy = members && { members };
+    this.fourState = model.fourState === true && rtl.fourState === true;
     this.model = model;
     this.rtl = rtl;
     this.trailing = rtl.follower;
@@ -32,7 +44,9 @@ export class CosimBackend implements Backend {
     this.waitingFor = model;
     const byName = new Map(rtl.ports.map((port) => [port.name, port]));
     this.twins = model.ports.map((port) => byName.get(port.name) as Port);
-    this.comparator = new Comparator(model.ports, this.twins, ignore);
+    this.comparator = new Comparator(model.ports, this.twins, rules.ignore, [model.simulator, rtl.simulator]);
+    this.powerUp = new PowerUp(model.ports, rules.unknownUntil);
+    this.excuseUnknownBits();
     this.layout = { traces: this.comparator.traces, internals: rtl.layout.internals };
     model.observe(this.comparator.fromModel);
     rtl.observe(this.comparator.fromRtl);
@@ -45,6 +59,10 @@ export class CosimBackend implements Backend {
 
   get now(): number {
     return this.model.now;
+  }
+
+  get finishedAt(): string | undefined {
+    return this.model.finishedAt;
   }
 
   get statistics(): Statistics {
@@ -64,7 +82,7 @@ export class CosimBackend implements Backend {
     this.print(time, line);
   }
 
-  write(port: Port, value: bigint): void {
+  write(port: Port, value: Logic): void {
     this.model.write(port, value);
     this.rtl.write(this.twins[port.index], value);
   }
@@ -72,6 +90,18 @@ export class CosimBackend implements Backend {
   setClock(port: Port, timing: ClockTiming | undefined): void {
     this.model.setClock(port, timing);
     this.rtl.setClock(this.twins[port.index], timing);
+    if (timing === undefined) return;
+    this.powerUp.noteClock(this.now, timing);
+    this.excuseUnknownBits();
+  }
+
+  noteReset(): () => void {
+    const noteEnd = this.powerUp.noteReset(this.now);
+    this.excuseUnknownBits();
+    return () => {
+      noteEnd(this.now);
+      this.excuseUnknownBits();
+    };
   }
 
   watch(port: Port): void {
@@ -97,6 +127,9 @@ export class CosimBackend implements Backend {
   finish(): boolean {
     this.waitingFor = this.model;
     if (!this.model.finish()) return false;
+    // A model that was cut short in a run has gone on since the RTL was last told.
+    if (!this.modelIsDone) this.trailing.follow(this.now, false);
+    this.modelIsDone = true;
     this.waitingFor = this.rtl;
     if (!this.rtl.finish()) return false;
     this.comparator.finish();
@@ -113,5 +146,9 @@ export class CosimBackend implements Backend {
 
   async close(): Promise<void> {
     await Promise.all([this.model.close(), this.rtl.close()]);
+  }
+
+  private excuseUnknownBits(): void {
+    this.comparator.excuseUnknownBits(this.now, this.powerUp.end);
   }
 }

@@ -2,11 +2,14 @@ import type { Backend, OpenRequest } from "../kernel/backend.js";
 import type { Design } from "../kernel/design.js";
 import { checkOptions, show, suggest } from "../kernel/errors.js";
 import type { Port } from "../kernel/port.js";
-import { CosimBackend } from "./cosim-backend.js";
+import { type Duration, parseDuration } from "../kernel/time.js";
+import { CosimBackend, type Rules } from "./cosim-backend.js";
 
 export interface CosimOptions {
   /** Outputs to record but not compare. */
   readonly ignore?: readonly string[];
+  /** Until when `x` and `z` are no mismatch. By default, until the first reset has taken effect. */
+  readonly unknownUntil?: Duration;
 }
 
 /**
@@ -20,9 +23,7 @@ export function cosim<Dut>(model: Design<Dut>, rtl: Design<unknown>, options: Co
       throw new TypeError(`cosim() takes two designs, such as core.model and core.rtl, not ${show(side)}.`);
     }
   }
-  checkOptions("cosim()", options, ["ignore"]);
-  const ignore = options.ignore ?? [];
-  if (!Array.isArray(ignore)) throw new TypeError(`cosim()'s ignore option is a list of outputs, not ${show(ignore)}.`);
+  const rules = rulesOf(options);
   return {
     name: rtl.name,
     derived: model.derived,
@@ -33,14 +34,25 @@ export function cosim<Dut>(model: Design<Dut>, rtl: Design<unknown>, options: Co
         sides.push(
           await rtl.open({ ...request, compared: true, print: (time, line) => backend.printFromRtl(time, line) }),
         );
-        checkPorts(sides[0].ports, sides[1].ports, ignore);
-        const backend: CosimBackend = new CosimBackend(sides[0], sides[1], ignore, request.print);
+        checkPorts(sides[0].ports, sides[1].ports, rules.ignore);
+        const backend: CosimBackend = new CosimBackend(sides[0], sides[1], rules, request.print);
         return backend;
       } catch (error) {
         await Promise.all(sides.map((side) => side.close()));
         throw error;
       }
     },
+  };
+}
+
+function rulesOf(options: CosimOptions): Rules {
+  checkOptions("cosim()", options, ["ignore", "unknownUntil"]);
+  const { unknownUntil } = options;
+  const ignore = options.ignore ?? [];
+  if (!Array.isArray(ignore)) throw new TypeError(`cosim()'s ignore option is a list of outputs, not ${show(ignore)}.`);
+  return {
+    ignore: [...(ignore as string[])],
+    unknownUntil: unknownUntil === undefined ? undefined : parseDuration(unknownUntil),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Logic } from "./logic.js";
 import type { Port, PortShape } from "./port.js";
 import type { Hierarchy } from "./hierarchy.js";
 
@@ -42,6 +43,10 @@ export interface Backend {
   readonly layout: Layout;
   /** Absent from a design that has nothing but plain ports. */
   readonly hierarchy?: Hierarchy;
+  /** The name of the simulator. Absent from a model. */
+  readonly simulator?: string;
+  /** Whether it has `x` and `z`. Only then is it written, or does it report, a value that is a string. */
+  readonly fourState?: boolean;
   readonly now: number;
   /** The file and line of the design's `$finish`, once there has been one. */
   readonly finishedAt?: string;
@@ -54,9 +59,11 @@ export interface Backend {
   inOrder(action: (time: number) => void): void;
 
   /** Sets an input, after the design has reacted to any clock edge at `now`. The caller updates the `Port`. */
-  write(port: Port, value: bigint): void;
+  write(port: Port, value: Logic): void;
   /** Starts a clock, or stops it at its present level. */
   setClock(port: Port, timing: ClockTiming | undefined): void;
+  /** Takes note that `tb.reset` has begun, and returns what to call when it ends. */
+  noteReset?(): () => void;
   /** Takes note of a new `due` or `early` on a clock or an output. */
   watch(port: Port): void;
 
@@ -92,7 +99,7 @@ export interface Follower {
 export interface Observer {
   /** Whether it may be told late, when the backend has time to spare, and at the latest at `Backend.inOrder`. */
   readonly patient?: boolean;
-  change(time: number, channel: number, value: bigint | undefined): void;
+  change(time: number, channel: number, value: Logic | undefined): void;
   /** Takes VCD text, without timestamps, for the signals in `Layout.internals`. */
   internals(time: number, bytes: Uint8Array, start: number, end: number): void;
   mark?(time: number): void;

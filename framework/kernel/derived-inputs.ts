@@ -1,3 +1,4 @@
+import type { Logic } from "./logic.js";
 import type { PortState } from "./port-state.js";
 
 /** A one-bit input that is the inverse of another until it is first written, as a carry is when its port is open. */
@@ -23,10 +24,10 @@ export class DerivedInputs {
   }
 
   /** Called just before writes land, to add those that follow from them. */
-  follow(write: (state: PortState, value: bigint) => void): void {
+  follow(write: (state: PortState, value: Logic) => void): void {
     this.pairs = this.pairs.filter(({ input }) => input.pending === undefined);
     for (const { input, source } of this.pairs) {
-      if (source.pending !== undefined) write(input, 1n - source.pending);
+      if (source.pending !== undefined) write(input, typeof source.pending === "string" ? "x" : 1n - source.pending);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Backend, ClockTiming, Outcome } from "./backend.js";
 import { SimulationError } from "./errors.js";
+import type { Logic } from "./logic.js";
 import { PortState } from "./port-state.js";
 import type { Port } from "./port.js";
 import { Scheduler, type World } from "./tasks/scheduler.js";
@@ -79,13 +80,14 @@ export class Kernel implements World {
     this.end();
   }
 
-  write(state: PortState, value: bigint): void {
+  write(state: PortState, value: Logic): void {
     if (state.pending === undefined) this.written.push(state);
     state.pending = value;
   }
 
-  /** Has `waiter` wake when the count of the port's changes reaches `key`. */
-  watch(state: PortState, waiter: Waiter, key: number): void {
+  /** Has `waiter` wake when the count of the port's changes reaches `key`, or with `anyChange` if it drifts. */
+  watch(state: PortState, waiter: Waiter, key: number, anyChange: boolean): void {
+    waiter.anyChange = anyChange;
     state.waiters.add(waiter, key);
     this.markStale(state);
   }
@@ -145,7 +147,7 @@ export class Kernel implements World {
     const { written } = this;
     for (let index = 0; index < written.length; index++) {
       const state = written[index];
-      if (state.isDue(1) && state.pending !== state.port.value) return true;
+      if (state.isDue(1) && state.pending !== state.port.logic) return true;
     }
     return false;
   }
@@ -154,11 +156,11 @@ export class Kernel implements World {
     if (this.derived.hold) this.derived.follow(this.write.bind(this));
     const written = this.written;
     for (let state = written.pop(); state !== undefined; state = written.pop()) {
-      const value = state.pending as bigint;
+      const value = state.pending as Logic;
       state.pending = undefined;
-      if (value === state.port.value || this.designFinished) continue;
+      if (value === state.port.logic || this.designFinished) continue;
       this.backend.write(state.port, value);
-      if (!state.port.update(value, 1) && state.isDue(0)) this.fired.push(state);
+      if (state.land(value)) this.fired.push(state);
     }
     this.unsettled = "writes";
   }
@@ -219,6 +221,7 @@ export class Kernel implements World {
     for (let state = this.fired.pop(); state !== undefined; state = this.fired.pop()) {
       sources++;
       this.markStale(state);
+      if (state.port.drifted) sources += waking.push(...state.takeDrifters());
       while (state.isDue(0)) {
         const waiter = state.waiters.take();
         if (Number.isInteger(waiter.key)) waking.push(waiter);

@@ -1,6 +1,7 @@
 import type { ClockTiming } from "./backend.js";
+import type { Logic } from "./logic.js";
 import type { Port } from "./port.js";
-import { WaitList } from "./tasks/wait-list.js";
+import { type Waiter, WaitList } from "./tasks/wait-list.js";
 
 /** Added to the key of a waiter that wants the design to settle after its edge. It sorts behind those that do not. */
 export const AFTER_SETTLING = 0.5;
@@ -11,7 +12,7 @@ export class PortState {
   /** Keyed by the value of `port.changes` that each one waits for. */
   readonly waiters = new WaitList();
   /** A write that has not landed yet. */
-  pending: bigint | undefined = undefined;
+  pending: Logic | undefined = undefined;
   clock: ClockTiming | undefined = undefined;
   /** Whether `port.due` is out of date. */
   stale = false;
@@ -23,6 +24,22 @@ export class PortState {
   /** Whether the first waiter's change will have come after `more` further changes. */
   isDue(more: number): boolean {
     return this.waiters.nextKey < this.port.changes + more + 1;
+  }
+
+  /** Takes a write that has landed. Returns whether somebody is due to wake, and the port has not said so itself. */
+  land(value: Logic): boolean {
+    const { port } = this;
+    if (typeof value === "bigint" && port.value !== undefined) return !port.update(value, 1) && this.isDue(0);
+    const drifted = port.width === 1 && value !== 1n && port.value !== 1n;
+    return !port.updateLogic(value, drifted ? 0 : 1, drifted) && this.isDue(0);
+  }
+
+  /** Removes those who wait for any change, after one that was no edge. */
+  takeDrifters(): Waiter[] {
+    this.port.drifted = false;
+    const all = Array.from({ length: this.waiters.size }, () => this.waiters.take());
+    for (const waiter of all) if (!waiter.anyChange) this.waiters.add(waiter, waiter.key);
+    return all.filter((waiter) => waiter.anyChange);
   }
 
   refreshDue(): void {

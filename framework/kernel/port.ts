@@ -1,3 +1,5 @@
+import type { Logic } from "./logic.js";
+
 export const WIDEST_PORT = 65_536;
 
 export interface PortShape {
@@ -15,10 +17,14 @@ export class Port implements PortShape {
   readonly signed: boolean;
   /** Its place in `Backend.ports`. */
   readonly index: number;
-  /** Unsigned; `undefined` where a model leaves an output undefined. */
+  /** Unsigned; `undefined` where a model leaves an output undefined, or a bit is `x` or `z`. */
   value: bigint | undefined;
-  /** How often it has changed. A single bit can only toggle, so every edge is known by this count. */
+  /** The bits, for as long as `value` is undefined in a four-state simulator. */
+  private unknownBits: string | undefined = undefined;
+  /** How often it has changed. Of a single bit only changes to or from 1 count, so every edge is known by this. */
   changes = 0;
+  /** Whether a single bit has moved between 0, `x` and `z`, and the kernel has yet to wake those who wait for that. */
+  drifted = false;
   /** The value of `changes` at which somebody wants to wake. */
   due = Infinity;
   /** Whether that somebody wants the values from before the edge. */
@@ -33,6 +39,19 @@ export class Port implements PortShape {
     this.signed = shape.signed;
     this.index = index;
     this.value = value;
+  }
+
+  get logic(): Logic | undefined {
+    return this.value ?? this.unknownBits;
+  }
+
+  /** As `update`, in four states. With `drifted`, a single bit has also changed in a way that `changes` leaves out. */
+  updateLogic(logic: Logic, changes: number, drifted: boolean): boolean {
+    if (typeof logic === "string") this.unknownBits = logic;
+    this.drifted ||= drifted;
+    if (this.update(typeof logic === "string" ? undefined : logic, changes)) return true;
+    if (drifted) this.onDue?.();
+    return drifted;
   }
 
   /** Takes a new value, reached through `changes` changes. Returns whether somebody is due to wake. */

@@ -42,7 +42,8 @@ export class EdgeTrigger extends BaseTrigger {
       const alreadyThere = (port.value === 1n) === (this.kind !== "falling");
       changes = 2 * this.count - (alreadyThere ? 0 : 1);
     }
-    this.kernel.watch(this.state, waiter, port.changes + changes + (this.kind === "tick" ? AFTER_SETTLING : 0));
+    const key = port.changes + changes + (this.kind === "tick" ? AFTER_SETTLING : 0);
+    this.kernel.watch(this.state, waiter, key, this.kind === "change");
   }
 }
 

@@ -2,7 +2,7 @@ import type { Port } from "../kernel/port.js";
 import type { PortSignal } from "../kernel/signals/signal.js";
 import { formatTime, LONGEST_TIME } from "../kernel/time.js";
 import { DelayTrigger } from "../kernel/triggers.js";
-import { MismatchError } from "../cosim/comparator.js";
+import { MismatchError } from "../cosim/mismatch.js";
 import type { Cursor } from "../waveform/read/cursor.js";
 import { asUnknown, knownBits, type Level, showLevel, UNSET } from "../waveform/read/level.js";
 import type { Link } from "./binding.js";

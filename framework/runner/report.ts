@@ -5,7 +5,7 @@ import { SimulationError } from "../kernel/errors.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { RunningTask } from "../kernel/tasks/task.js";
 import { formatTime } from "../kernel/time.js";
-import { MismatchError } from "../cosim/comparator.js";
+import { MismatchError } from "../cosim/mismatch.js";
 import { CheckError } from "../verify/kit.js";
 import { makeSendable } from "./mocha-worker.js";
 import type { RunContext, Settings } from "./options.js";

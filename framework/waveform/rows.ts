@@ -1,4 +1,5 @@
 import type { Layout, Trace } from "../kernel/backend.js";
+import type { Logic } from "../kernel/logic.js";
 import type { Snapshot } from "./write/history.js";
 import type { OwnShape, OwnSignal } from "./write/own-signals.js";
 import { fullName, testbenchScope } from "./write/vcd-header.js";
@@ -18,7 +19,7 @@ export interface Row {
   readonly isFaulty: boolean;
   /** Whether it is the flag of `cosim`. */
   readonly isFlag: boolean;
-  readonly valueIn: (step: Snapshot) => bigint | undefined;
+  readonly valueIn: (step: Snapshot) => Logic | undefined;
 }
 
 export interface Scene {

@@ -1,3 +1,4 @@
+import { formatUnknown, type Logic } from "../kernel/logic.js";
 import { formatTime } from "../kernel/time.js";
 import type { Snapshot } from "./write/history.js";
 import { decodeNote } from "./write/own-signals.js";
@@ -12,7 +13,7 @@ const SLICE_BITS = 64;
 /** A row with a value for each step. */
 interface Line {
   readonly row: Row;
-  readonly values: readonly (bigint | undefined)[];
+  readonly values: readonly (Logic | undefined)[];
 }
 
 interface Drawn {
@@ -61,8 +62,8 @@ function spell(line: Line, lines: readonly Line[]): Drawn {
   const low = isSliced ? sliceStart(lines.filter(({ row }) => row.name === line.row.name)) : 0;
   const slice = isSliced ? ` [${Math.min(width, low + SLICE_BITS) - 1}:${low}]` : "";
   const texts = line.values.map((value) => {
-    if (format === "text") return shorten(decodeNote(value ?? 0n), LONGEST_NOTE);
-    if (value === undefined) return "x";
+    if (format === "text") return shorten(decodeNote(typeof value === "bigint" ? value : 0n), LONGEST_NOTE);
+    if (typeof value !== "bigint") return shorten(formatUnknown(value), LONGEST_NOTE);
     if (width > DECIMAL_BITS) return `0x${BigInt.asUintN(SLICE_BITS, value >> BigInt(low)).toString(16)}`;
     return String(format === "signed" ? BigInt.asIntN(width, value) : value);
   });
@@ -71,9 +72,11 @@ function spell(line: Line, lines: readonly Line[]): Drawn {
 
 /** The lowest slice in which twins differ at the end, or else in which the first of them changed last. */
 function sliceStart(twins: readonly Line[]): number {
-  const last = twins[0].values.at(-1) ?? 0n;
+  const latest = twins[0].values.at(-1);
+  const last = typeof latest === "bigint" ? latest : 0n;
   const candidates = [...twins.map(({ values }) => values.at(-1)), ...twins[0].values.toReversed()];
-  const difference = last ^ (candidates.find((value) => value !== undefined && value !== last) ?? last);
+  const difference =
+    last ^ (candidates.filter((value) => typeof value === "bigint").find((value) => value !== last) ?? last);
   const lowestBit = (difference & -difference).toString(2).length - 1;
   return lowestBit - (lowestBit % SLICE_BITS);
 }
@@ -98,7 +101,7 @@ function draw(times: readonly string[], drawn: readonly Drawn[], first: number):
       let text = output[index + 1];
       if (line.isBit) text = text.padEnd(column, step === first ? " " : level(before));
       if (!isEnd && begins(line)) {
-        const edge = step === first || now === "x" || before === "x" ? level(now) : now === "1" ? "/" : "\\";
+        const edge = step === first || /[xz]/.test(now + before) ? level(now) : now === "1" ? "/" : "\\";
         text = text.padEnd(column) + (line.isBit ? edge : `|${now}`);
       }
       output[index + 1] = text;

@@ -1,8 +1,12 @@
 import { maskOf } from "../bits.js";
 import type { Kernel } from "../kernel.js";
+import { logicOf, overlay, type Planes, planesOf } from "../logic.js";
 import { PortState } from "../port-state.js";
 import { Port } from "../port.js";
 import type { SignalMember } from "../hierarchy.js";
+
+const TWO_STATES =
+  'x and z need a four-state simulator, on both sides of a cosim. Give verilog() the option simulator: "icarus"';
 
 /** The ways to change one port, signal or word of a memory. All of its views share them. `name` is for messages. */
 export class Access {
@@ -22,13 +26,15 @@ export class Access {
   }
 
   /** Sets the bits in `mask`, and leaves the others to earlier writes and to the design. */
-  write(name: string, bits: bigint, mask: bigint): void {
+  write(name: string, bits: Planes, mask: bigint): void {
     const { kind, drive, deposit } = this.member;
     const action = `write to ${name}`;
     this.checkRunning(action);
+    const floating = drive === undefined ? 0n : bits.unknown & ~bits.value;
+    if (bits.unknown !== floating && this.kernel.backend.fourState !== true) refuse(action, TWO_STATES);
     if (drive !== undefined) {
-      this.merge(this.stateAt(action, drive), bits, mask);
-      this.merge(this.stateAt(action, drive + 1), mask, mask);
+      this.merge(this.stateAt(action, drive), { value: bits.value, unknown: bits.unknown & ~floating }, mask);
+      this.merge(this.stateAt(action, drive + 1), planesOf(mask & ~floating), mask);
     } else if (deposit !== undefined) {
       this.deposit(this.portAt(action, deposit + this.element), bits, mask);
     } else if (kind === "internal") {
@@ -52,7 +58,7 @@ export class Access {
     const action = `release ${name}`;
     if (drive !== undefined) {
       this.checkRunning(action);
-      return this.merge(this.stateAt(action, drive + 1), 0n, mask);
+      return this.merge(this.stateAt(action, drive + 1), planesOf(0n), mask);
     }
     const state = this.forceState(action, mask);
     const landed = state.port.value as bigint;
@@ -62,20 +68,21 @@ export class Access {
     this.order(state, BigInt.asUintN(type.width, landed), false);
   }
 
-  private merge(state: PortState, bits: bigint, mask: bigint): void {
-    this.kernel.write(state, ((state.pending ?? state.port.value ?? 0n) & ~mask) | bits);
+  private merge(state: PortState, bits: Planes, mask: bigint): void {
+    this.kernel.write(state, overlay(state.pending ?? state.port.logic ?? 0n, bits, mask, state.port.width));
   }
 
   /** The local copy may be from before an edge, so the harness merges: it takes the bits and then their mask. */
-  private deposit(port: Port, bits: bigint, mask: bigint): void {
+  private deposit(port: Port, bits: Planes, mask: bigint): void {
     const half = 32 * Math.ceil(port.width / 32);
     const { name, signed, index } = port;
     const state = (this.depositState ??= new PortState(
       new Port({ name, signed, direction: "input", width: 2 * half }, index, undefined),
     ));
+    const { value, unknown } = planesOf(overlay(state.pending ?? 0n, bits, mask, 2 * half));
     // The kernel drops a write of the value that a port has, but the design may have changed this one since.
-    state.port.value = undefined;
-    this.kernel.write(state, ((state.pending ?? 0n) & ~mask) | bits | (mask << BigInt(half)));
+    state.port.value = 0n;
+    this.kernel.write(state, logicOf({ value: value | (mask << BigInt(half)), unknown }, 2 * half));
   }
 
   private order(state: PortState, bits: bigint, on: boolean): void {

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { fromInteger, maskOf } from "../bits.js";
 import { show } from "../errors.js";
 import type { Kernel } from "../kernel.js";
+import { formatUnknown, type Logic, parseLogic, spell } from "../logic.js";
 import type { PortState } from "../port-state.js";
 import { formatTime } from "../time.js";
 import type { Trigger } from "../tasks/trigger.js";
@@ -16,9 +17,11 @@ export interface ReadonlySignal<Width extends number = number> {
   readonly width: Width;
   /** Whether the design declares it signed. `value` is unsigned either way. */
   readonly signed: boolean;
-  /** The bits as an unsigned number. Throws where a model leaves them undefined. */
+  /** The bits as an unsigned number. Throws if any is `x` or `z`, or where a model leaves them undefined. */
   readonly value: bigint;
-  /** False where a model leaves the value undefined. */
+  /** Every bit as `0`, `1`, `x` or `z`, top bit first. */
+  readonly bits: string;
+  /** False where `value` would throw. */
   readonly isDefined: boolean;
   /** The bits as two's complement. */
   toSigned(): bigint;
@@ -50,6 +53,8 @@ export interface Signal<Width extends number = number> extends ReadonlySignal<Wi
   /** A write lands when every task waits, after the design has reacted to this instant's edges. The last one wins. */
   get value(): bigint;
   set value(value: Value);
+  /** Written as `value` is. `x` and `z` need a simulator that has them, but `z` lets go of an `inout` on any. */
+  bits: string;
   at(index: number): Signal;
   slice(left: number, right: number): Signal;
   field(name: string): Signal;
@@ -90,8 +95,7 @@ export abstract class PortSignal implements Signal {
   get value(): bigint {
     this.kernel.scheduler.countRead(this.state.port);
     const { value } = this.state.port;
-    if (value !== undefined) return value;
-    throw new Error(`${this.name} is undefined (x) at ${formatTime(this.kernel.now)}, so it cannot be read.`);
+    return value !== undefined ? value : this.refuseRead();
   }
 
   set value(value: Value) {
@@ -101,13 +105,28 @@ export abstract class PortSignal implements Signal {
     kernel.write(state, quick ? fromInteger(value) : this.toBits(value));
   }
 
-  /** What `value` will be once this instant's writes have landed. */
+  get bits(): string {
+    this.kernel.scheduler.countRead(this.state.port);
+    return spell(this.logic, this.width);
+  }
+
+  set bits(bits: string) {
+    const digits = typeof bits === "string" ? bits.toLowerCase().replaceAll("_", "") : "";
+    if (!/^[01xz]+$/.test(digits) || digits.length !== this.width) {
+      const wanted = `a string with one of 0, 1, x and z for each of its ${this.width} bits`;
+      throw new TypeError(`Cannot write ${show(bits)} to ${this.name}.bits: it takes ${wanted}.`);
+    }
+    this.writeLogic(parseLogic(digits));
+  }
+
+  /** What `value` will be once this instant's writes have landed. Unknown bits make it 0. */
   get coming(): bigint {
-    return this.state.pending ?? this.state.port.value ?? 0n;
+    const coming = this.within(this.state.pending ?? this.state.port.logic);
+    return typeof coming === "bigint" ? coming : 0n;
   }
 
   get isDefined(): boolean {
-    return this.state.port.value !== undefined;
+    return this.state.port.value !== undefined || typeof this.logic === "bigint";
   }
 
   toSigned(): bigint {
@@ -151,7 +170,25 @@ export abstract class PortSignal implements Signal {
   }
 
   [inspect.custom](): string {
-    return `Signal(${this.name} = ${this.state.port.value ?? "x"})`;
+    const { logic } = this;
+    return `Signal(${this.name} = ${typeof logic === "bigint" ? logic : formatUnknown(logic)})`;
+  }
+
+  protected get logic(): Logic | undefined {
+    return this.within(this.state.port.logic);
+  }
+
+  /** This signal's own bits, out of a value of its whole port. */
+  protected within(whole: Logic | undefined): Logic | undefined {
+    return whole;
+  }
+
+  protected abstract writeLogic(logic: Logic): void;
+
+  protected refuseRead(): never {
+    const found = `${this.name} is undefined (${formatUnknown(this.logic as string | undefined)})`;
+    const advice = this.logic === undefined ? "" : " Is a reset or a driver missing? To see x and z, read .bits.";
+    throw new Error(`${found} at ${formatTime(this.kernel.now)}, so it cannot be read.${advice}`);
   }
 
   private edge(kind: EdgeKind, count: number): Trigger {

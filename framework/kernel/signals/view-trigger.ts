@@ -1,5 +1,5 @@
-import { maskOf } from "../bits.js";
 import type { Kernel } from "../kernel.js";
+import { type Logic, partOf } from "../logic.js";
 import type { PortState } from "../port-state.js";
 import type { Selection } from "./selection.js";
 import { BaseTrigger } from "../tasks/trigger.js";
@@ -13,7 +13,6 @@ export class ViewTrigger extends BaseTrigger {
   private readonly selection: Selection;
   private readonly kind: EdgeKind;
   private readonly count: number;
-  private readonly mask: bigint;
   private readonly lookouts = new WeakMap<Waiter<void>, Lookout>();
 
   constructor(kernel: Kernel, state: PortState, selection: Selection, kind: EdgeKind, count: number) {
@@ -23,7 +22,6 @@ export class ViewTrigger extends BaseTrigger {
     this.selection = selection;
     this.kind = kind;
     this.count = count;
-    this.mask = maskOf(selection.type.width) << BigInt(selection.offset);
   }
 
   describe(): string {
@@ -35,10 +33,10 @@ export class ViewTrigger extends BaseTrigger {
     const { kernel, state, kind } = this;
     let before = this.bits();
     let remaining = this.count;
-    const watch = (): void => kernel.watch(state, lookout, state.port.changes + 1);
+    const watch = (): void => kernel.watch(state, lookout, state.port.changes + 1, true);
     const lookout: Lookout = new Lookout(waiter, () => {
       const now = this.bits();
-      const counts = now !== before && (kind === "change" || (now === 0n) === (kind === "falling"));
+      const counts = now !== before && (kind === "change" || (kind === "falling" ? before : now) === 1n);
       before = now;
       if (!counts || --remaining > 0) watch();
       else if (kind === "tick") kernel.settling.add(waiter);
@@ -52,11 +50,10 @@ export class ViewTrigger extends BaseTrigger {
     this.lookouts.get(waiter)?.stop();
   }
 
-  /** For its edges, an undefined bit counts as low. */
-  private bits(): bigint | undefined {
-    const { value } = this.state.port;
-    if (value !== undefined) return value & this.mask;
-    return this.selection.type.width === 1 ? 0n : undefined;
+  /** A bit that a model leaves undefined counts as low. */
+  private bits(): Logic | undefined {
+    const { offset, type } = this.selection;
+    return partOf(this.state.port.logic, offset, type.width) ?? (type.width === 1 ? 0n : undefined);
   }
 }
 

@@ -1,7 +1,7 @@
-import { inspect } from "node:util";
 import type { Access } from "./access.js";
 import { maskOf } from "../bits.js";
 import type { Kernel } from "../kernel.js";
+import { type Logic, partOf, planesOf } from "../logic.js";
 import { elementOf, fieldOf, type Selection, sliceOf } from "./selection.js";
 import { PortSignal, type Signal, type Value } from "./signal.js";
 import type { Trigger } from "../tasks/trigger.js";
@@ -47,6 +47,11 @@ export class DivisibleSignal extends PortSignal {
     this.access.release(this.name, this.place);
   }
 
+  protected writeLogic(logic: Logic): void {
+    const { value, unknown } = planesOf(logic);
+    this.access.write(this.name, { value: value << this.shift, unknown: unknown << this.shift }, this.place);
+  }
+
   private view(selection: Selection): Signal {
     return new View(this.kernel, this.access, selection);
   }
@@ -55,19 +60,19 @@ export class DivisibleSignal extends PortSignal {
 /** Any other signal: a part of one, an `inout`, or one inside the design. Its `state` is that of the whole. */
 export class View extends DivisibleSignal {
   override get value(): bigint {
-    return (super.value & this.place) >> this.shift;
+    this.kernel.scheduler.countRead(this.state.port);
+    const { value } = this.state.port;
+    if (value !== undefined) return (value & this.place) >> this.shift;
+    const { logic } = this;
+    return typeof logic === "bigint" ? logic : this.refuseRead();
   }
 
   override set value(value: Value) {
-    this.access.write(this.name, this.toBits(value) << this.shift, this.place);
+    this.writeLogic(this.toBits(value));
   }
 
-  override get coming(): bigint {
-    return (super.coming & this.place) >> this.shift;
-  }
-
-  override [inspect.custom](): string {
-    return `Signal(${this.name} = ${this.isDefined ? this.value : "x"})`;
+  protected override within(whole: Logic | undefined): Logic | undefined {
+    return partOf(whole, this.selection.offset, this.width);
   }
 
   protected override createEdge(kind: EdgeKind, count: number): Trigger {

@@ -5,6 +5,8 @@ export abstract class Waiter<T = unknown> {
   list: WaitList | undefined = undefined;
   key = 0;
   slot = 0;
+  /** On a port: whether a change that is no edge, such as from 0 to `x`, wakes it too. */
+  anyChange = false;
 
   constructor(order: number) {
     this.order = order;

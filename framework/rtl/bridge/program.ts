@@ -12,6 +12,8 @@ export interface Program {
 
 /** How one simulator's reports are read. */
 export interface Dialect {
+  readonly simulator: string;
+  readonly fourState: boolean;
   /** The name of the module around the user's top, which is taken out of what the design prints. */
   readonly wrapper: string;
   /** Words a `fault` record. `printed` is what the design printed in the same instant. */

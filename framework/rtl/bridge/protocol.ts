@@ -21,6 +21,9 @@ export const Reply = {
   stop: 11,
 } as const;
 
+/** Flags of a `value`: a mask of unknown bits follows it; a single bit has moved between 0, `x` and `z`. */
+export const ValueFlag = { unknown: 16, drifted: 32 } as const;
+
 /** By the flags of a `stop` record. */
 export const OUTCOMES = ["edge", "settled", "idle", "finished"] as const;
 

@@ -1,9 +1,10 @@
 import type { Observer, Outcome } from "../../kernel/backend.js";
 import { fromHalves } from "../../kernel/bits.js";
 import { SimulationError } from "../../kernel/errors.js";
+import { type Logic, logicOf } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
 import type { Dialect } from "./program.js";
-import { OUTCOMES, PROTOCOL_VERSION, Reply, WORD } from "./protocol.js";
+import { OUTCOMES, PROTOCOL_VERSION, Reply, ValueFlag, WORD } from "./protocol.js";
 
 /** How much of an instant's printed text is kept, to explain a fault in it. */
 const PRINTED_KEPT = 1 << 16;
@@ -54,7 +55,7 @@ export class Replies {
   }
 
   /** Passes on a write to an input. */
-  noteWrite(port: Port, value: bigint): void {
+  noteWrite(port: Port, value: Logic): void {
     if (this.observer?.patient === true) this.untoldWrites.push(port);
     else if (!this.trailing) this.observer?.change(this.now, port.index, value);
   }
@@ -65,7 +66,7 @@ export class Replies {
     this.untoldFrom = -1;
     if (untoldFrom >= 0) this.walk(untoldFrom, false, observer);
     for (let port = untoldWrites.pop(); port !== undefined; port = untoldWrites.pop()) {
-      observer?.change(this.now, port.index, port.value);
+      observer?.change(this.now, port.index, port.logic);
     }
   }
 
@@ -82,13 +83,22 @@ export class Replies {
     for (let at = 1, end = 1 + words[0]; at < end;) {
       const head = words[at++];
       const kind = head & 15;
-      if (kind === Reply.value) {
+      if ((head & 255) === Reply.value) {
         const port = this.ports[head >>> 8];
         const count = (port.width + 31) >> 5;
         const value = count > 2 ? this.wide(at + 1, count) : fromHalves(words[at + 1], count > 1 ? words[at + 2] : 0);
         if (apply) port.update(value, words[at]);
         observer?.change(now, port.index, value);
         at += 1 + count;
+      } else if (kind === Reply.value) {
+        const port = this.ports[head >>> 8];
+        const count = (port.width + 31) >> 5;
+        const planes = head & ValueFlag.unknown ? 2 : 1;
+        const unknown = planes === 2 ? this.wide(at + 1 + count, count) : 0n;
+        const logic = logicOf({ value: this.wide(at + 1, count), unknown }, port.width);
+        if (apply) port.updateLogic(logic, words[at], (head & ValueFlag.drifted) !== 0);
+        observer?.change(now, port.index, logic);
+        at += 1 + planes * count;
       } else if (kind === Reply.time) {
         now = words[at] + words[at + 1] * WORD;
         if (apply) this.now = now;

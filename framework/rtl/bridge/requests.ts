@@ -1,5 +1,6 @@
 import type { ClockTiming } from "../../kernel/backend.js";
 import { toHalves } from "../../kernel/bits.js";
+import { type Logic, planesOf } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
 import { MESSAGE_WORDS, Request, WORD } from "./protocol.js";
 import type { Transport } from "./transport.js";
@@ -15,15 +16,13 @@ export class Requests {
     this.words = transport.outgoing;
   }
 
-  write({ index, width }: Port, value: bigint): void {
+  write({ index, width }: Port, logic: Logic): void {
     const count = (width + 31) >> 5;
-    const at = this.begin(Request.write, false, index, count);
-    for (let word = 0; word < count; word += 2) {
-      if (word > 0) value >>= 64n;
-      const halves = toHalves(value);
-      this.words[at + word] = halves[0];
-      if (word + 1 < count) this.words[at + word + 1] = halves[1];
-    }
+    if (typeof logic === "bigint") return this.putWords(this.begin(Request.write, false, index, count), count, logic);
+    const { value, unknown } = planesOf(logic);
+    const at = this.begin(Request.write, true, index, 2 * count);
+    this.putWords(at, count, value);
+    this.putWords(at + count, count, unknown);
   }
 
   clock({ index }: Port, timing: ClockTiming | undefined): void {
@@ -62,6 +61,15 @@ export class Requests {
     this.words[at] = kind | (flag ? 16 : 0) | (port << 8);
     this.end = at + 1 + count;
     return at + 1;
+  }
+
+  private putWords(at: number, count: number, value: bigint): void {
+    for (let word = 0; word < count; word += 2) {
+      if (word > 0) value >>= 64n;
+      const halves = toHalves(value);
+      this.words[at + word] = halves[0];
+      if (word + 1 < count) this.words[at + word + 1] = halves[1];
+    }
   }
 
   private put64(at: number, number: number): void {

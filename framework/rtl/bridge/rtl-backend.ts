@@ -1,5 +1,6 @@
 import type { Backend, ClockTiming, Follower, Layout, Observer, OpenRequest, Outcome } from "../../kernel/backend.js";
 import { tracesOf } from "../../kernel/backend.js";
+import type { Logic } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
 import type { Hierarchy } from "../../kernel/hierarchy.js";
 import { formatTime } from "../../kernel/time.js";
@@ -22,6 +23,8 @@ const FATAL_SILENCE = 60_000;
 export class RtlBackend implements Backend, Follower {
   readonly ports: readonly Port[];
   readonly hierarchy: Required<Hierarchy>;
+  readonly simulator: string;
+  readonly fourState: boolean;
   layout: Layout;
   readonly follower: Follower = this;
   private readonly table: PortTable;
@@ -55,6 +58,8 @@ export class RtlBackend implements Backend, Follower {
     this.hierarchy = { members: program.table.members, ports: createPorts(program.table) };
     this.ports = this.hierarchy.ports.slice(0, program.table.ports.length);
     this.layout = { traces: tracesOf(this.ports) };
+    this.simulator = program.dialect.simulator;
+    this.fourState = program.dialect.fourState;
     this.table = program.table;
     this.transport = transport;
     this.requests = new Requests(transport);
@@ -87,7 +92,7 @@ export class RtlBackend implements Backend, Follower {
     action(this.now);
   }
 
-  write(port: Port, value: bigint): void {
+  write(port: Port, value: Logic): void {
     this.requests.write(port, value);
     this.replies.noteWrite(port, value);
   }
@@ -131,9 +136,8 @@ export class RtlBackend implements Backend, Follower {
   }
 
   finish(): boolean {
-    // A run that was cut short may never come back.
-    if (this.state === "running") return true;
-    if (this.state === "stopped") this.ask("finish");
+    if (this.state === "running") this.child.interrupt();
+    if (this.state !== "finishing") this.ask("finish");
     this.state = "finishing";
     return this.catchUp(0);
   }

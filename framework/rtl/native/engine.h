@@ -4,6 +4,7 @@
 //       // A `Pin` that can also:
 //       //   void set(const uint32_t* value)       drive an input
 //       //   void deposit(const uint32_t* value)   change those bits of another signal that the mask after `value` names
+//       //   void setUnknown(value, unknown)       either of those with x or z, if the engine has four states
 //       //   uint32_t toggle()                     invert a clock, and return its level
 //       //   bool look()                           bring `seen` up to date, and return whether that is a change
 //       using Pin = …;

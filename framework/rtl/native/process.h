@@ -49,13 +49,17 @@ inline void reportCrashes() {
 }
 
 // Standard input is a pipe that closes when the parent dies, however it dies and whatever the design is stuck in.
+// A byte on it asks for the present run to be cut short.
 inline void watchParent(std::atomic<bool>& progressDue) {
     const int lifeline = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, Channel::kFile + 1);
     dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
     fcntl(Channel::kFile, F_SETFD, FD_CLOEXEC);
     std::thread([lifeline, &progressDue] {
-        for (pollfd parent{lifeline, POLLIN, 0}; poll(&parent, 1, kProgressMilliseconds) <= 0;) progressDue = true;
-        _exit(0);
+        for (pollfd parent{lifeline, POLLIN, 0};; progressDue = true) {
+            if (poll(&parent, 1, kProgressMilliseconds) <= 0) continue;
+            if (char byte; read(lifeline, &byte, 1) != 1) _exit(0);
+            reporter->interrupted = true;
+        }
     }).detach();
 }
 

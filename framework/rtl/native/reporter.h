@@ -1,5 +1,6 @@
 // Tells the parent what the design does: the time, changed ports, internal signals and printed text.
 #pragma once
+#include <atomic>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,8 @@ public:
     uint64_t now = 0;
     // Whether the parent wants every change, and not just the values at each stop.
     bool streaming = false;
+    // Set by another thread when the parent no longer waits for the end of a run.
+    std::atomic<bool> interrupted{false};
 
     explicit Reporter(Channel& channel) : channel_(channel) {}
 
@@ -25,10 +28,12 @@ public:
     void sendValues() {
         for (Pin* const pin : unreported_) {
             stamp();
-            uint32_t* const record = channel_.reserve(2 + pin->words);
-            record[0] = recordHead(kValue, 0, pin->index);
+            const uint32_t words = pin->words << pin->anyUnknown;
+            uint32_t* const record = channel_.reserve(2 + words);
+            record[0] = recordHead(kValue, pin->anyUnknown * kUnknown | pin->drifted * kDrifted, pin->index);
             record[1] = pin->changes;
-            for (uint32_t word = 0; word < pin->words; word++) record[2 + word] = pin->seen[word];
+            for (uint32_t word = 0; word < words; word++) record[2 + word] = pin->seen[word];
+            pin->drifted = false;
             pin->changes = 0;
             pin->unreported = false;
         }

@@ -24,7 +24,7 @@ public:
             const bool flag = head >> 4 & 1;
             const uint32_t port = head >> 8;
             switch (head & 15) {
-            case kWrite: at += simulator_.write(port, at); break;
+            case kWrite: at += simulator_.write(port, at, flag); break;
             case kClock: {
                 const uint64_t firstRise = take64(at), high = take64(at), low = take64(at);
                 simulator_.setClock(port, firstRise, high, low);

@@ -28,12 +28,14 @@ public:
     }
 
     // Returns how many words the value took. For a pin that is no input, a mask follows the value.
-    uint32_t write(uint32_t port, const uint32_t* value) {
+    uint32_t write(uint32_t port, const uint32_t* value, bool anyUnknown) {
         unsettled_ = true;
         Pin& pin = engine_.pins[port];
-        if (pin.input) pin.set(value);
+        const uint32_t words = pin.input ? pin.words : 2 * pin.words;
+        if (anyUnknown) pin.setUnknown(value, value + words);
+        else if (pin.input) pin.set(value);
         else pin.deposit(value);
-        return pin.input ? pin.words : 2 * pin.words;
+        return words << anyUnknown;
     }
 
     // A clock that is never high is stopped.
@@ -58,7 +60,10 @@ public:
         for (;;) {
             settle();
             if (checkOutputs() || now == until || engine_.finished) return engine_.finished ? kDesignFinished : kSettled;
-            if (progressDue.load(std::memory_order_relaxed)) reportProgress();
+            if (progressDue.load(std::memory_order_relaxed)) {
+                reportProgress();
+                if (reporter_.interrupted) return kSettled;
+            }
 
             uint64_t edge = UINT64_MAX;
             for (const Clock& clock : clocks_) edge = std::min(edge, clock.next);

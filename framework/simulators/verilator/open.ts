@@ -10,7 +10,7 @@ import { countingLines } from "./line-coverage.js";
 import { findToolchain } from "./tools.js";
 import { WRAPPER } from "./wrap/wrapper.js";
 
-const dialect: Dialect = { wrapper: WRAPPER, describeFault, internalsOf };
+const dialect: Dialect = { simulator: "Verilator", fourState: false, wrapper: WRAPPER, describeFault, internalsOf };
 
 /** The warnings that this process has printed, since many tests share a design. */
 const printed = new Set<string>();

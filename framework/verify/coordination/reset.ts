@@ -28,8 +28,10 @@ export function reset(kernel: Kernel, signal: Signal, clock: ReadonlySignal, opt
   const edges = singleBit(kernel, "The clock of tb.reset()", clock).cycles(cycles);
   const active = activeLevel(port, options.activeLow);
   port.value = active;
+  const noteEnd = kernel.backend.noteReset?.();
   return kernel.scheduler.fork(async () => {
     await edges;
+    noteEnd?.();
     port.value = 1n - active;
   }, `reset of ${port.name}`);
 }

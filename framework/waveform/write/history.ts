@@ -1,14 +1,16 @@
+import type { Logic } from "../../kernel/logic.js";
+
 /** The values of every channel at the end of one time step. */
 export interface Snapshot {
   readonly time: number;
-  readonly values: readonly (bigint | undefined)[];
+  readonly values: readonly (Logic | undefined)[];
 }
 
 /** The latest changes of a run, in a ring of fixed size, for failure messages. */
 export class History {
   private readonly times: Float64Array;
   private readonly channels: Int32Array;
-  private readonly before: (bigint | undefined)[];
+  private readonly before: (Logic | undefined)[];
   private next = 0;
 
   constructor(channelCount: number) {
@@ -19,7 +21,7 @@ export class History {
   }
 
   /** Notes that `channel` changed at `time`, and what it was until then. */
-  add(time: number, channel: number, before: bigint | undefined): void {
+  add(time: number, channel: number, before: Logic | undefined): void {
     const at = this.next;
     this.times[at] = time;
     this.channels[at] = channel;
@@ -28,7 +30,7 @@ export class History {
   }
 
   /** The last `count` steps, at most 64, oldest first. They are worked out backwards from the `latest` values. */
-  lastSteps(count: number, latest: readonly (bigint | undefined)[]): Snapshot[] {
+  lastSteps(count: number, latest: readonly (Logic | undefined)[]): Snapshot[] {
     const steps: Snapshot[] = [];
     const values = [...latest];
     for (let back = 1; back <= this.times.length; back++) {

@@ -1,4 +1,5 @@
 import type { Layout, Observer } from "../../kernel/backend.js";
+import type { Logic } from "../../kernel/logic.js";
 import { History, type Snapshot } from "./history.js";
 import type { VcdWriter } from "./vcd-writer.js";
 
@@ -9,8 +10,8 @@ export class Recorder implements Observer {
   time = 0;
   private readonly writer: VcdWriter | undefined;
   private readonly history: History;
-  private readonly latest: (bigint | undefined)[];
-  private readonly recorded: (bigint | undefined)[];
+  private readonly latest: (Logic | undefined)[];
+  private readonly recorded: (Logic | undefined)[];
   private readonly isDirty: Uint8Array;
   private readonly dirty: Int32Array;
   private dirtyCount = 0;
@@ -27,7 +28,7 @@ export class Recorder implements Observer {
     for (let channel = 0; channel < count; channel++) this.change(0, channel, undefined);
   }
 
-  change(time: number, channel: number, value: bigint | undefined): void {
+  change(time: number, channel: number, value: Logic | undefined): void {
     if (time !== this.time) this.startStep(time);
     this.latest[channel] = value;
     if (this.isDirty[channel] === 1) return;
@@ -57,7 +58,7 @@ export class Recorder implements Observer {
   }
 
   /** The channels that have changed in the open step, with their values. */
-  openStep(): [number, bigint | undefined][] {
+  openStep(): [number, Logic | undefined][] {
     return Array.from(this.dirty.subarray(0, this.dirtyCount), (channel) => [channel, this.latest[channel]]);
   }
 

@@ -1,5 +1,6 @@
 import type { Layout } from "../../kernel/backend.js";
 import { toHalves } from "../../kernel/bits.js";
+import type { Logic } from "../../kernel/logic.js";
 import { VcdFile } from "./vcd-file.js";
 import { type VcdHeader, vcdHeader } from "./vcd-header.js";
 
@@ -51,12 +52,13 @@ export class VcdWriter {
     this.file = new VcdFile(path, declarations, limit);
   }
 
-  change(time: number, channel: number, value: bigint | undefined): void {
+  change(time: number, channel: number, value: Logic | undefined): void {
     this.stamp(time);
     const { width, tail, tailLength } = this.formats[channel];
     let at = this.length;
     if (width > 1) this.bytes[at++] = LETTER_B;
     if (value === undefined) this.bytes[at++] = LETTER_X;
+    else if (typeof value === "string") at += this.bytes.write(value, at, "latin1");
     else if (width === 1) this.bytes[at++] = ZERO + toHalves(value)[0];
     else if (width <= 64) at = this.putBits(at, toHalves(value));
     else at += this.bytes.write(value.toString(2), at, "latin1");
@@ -87,7 +89,7 @@ export class VcdWriter {
   }
 
   /** Flushes, and has the file end for now as if `open` were the last changes of a run that ends at `endTime`. */
-  checkpoint(time: number, open: readonly (readonly [number, bigint | undefined])[], endTime: number): void {
+  checkpoint(time: number, open: readonly (readonly [number, Logic | undefined])[], endTime: number): void {
     const lines = open.map(([channel, value]) =>
       changeLine(this.header.codes[channel], this.formats[channel].width, value),
     );
@@ -155,7 +157,7 @@ export class VcdWriter {
 }
 
 /** What `VcdWriter.change` writes, made the slow way. */
-export function changeLine(code: string, width: number, value: bigint | undefined): string {
-  const digits = value?.toString(2) ?? "x";
+export function changeLine(code: string, width: number, value: Logic | undefined): string {
+  const digits = typeof value === "bigint" ? value.toString(2) : (value ?? "x");
   return width === 1 ? `${digits}${code}\n` : `b${digits} ${code}\n`;
 }

@@ -1,6 +1,7 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
-import { readVcd, simulate, verilog } from "posedge";
+import { cosim, readVcd, simulate, verilog } from "posedge";
 import { failureOf, logOf, simulatorsOf } from "../../support/outcomes.js";
 import { onEachTransport } from "../../support/playground.js";
 
@@ -50,6 +51,19 @@ describe("RTL that misbehaves", () => {
     it("fails on an error at the edge on which the body ends, and in a final block", async () => {
       expect((await quietFailure(cause(1, (dut) => dut.clk.risingEdge()))).message).to.include("100% wrong");
       expect((await quietFailure(cause(12))).message).to.include("left over at the end");
+    });
+
+    it("runs the final blocks when a wall-clock race ends the body in the middle of a run", async () => {
+      const race = (trouble) => cause(trouble, (dut) => Promise.race([dut.clk.cycles(9e7), sleep(30)]));
+      expect((await quietFailure(race(12))).message).to.include("left over at the end");
+      expect((await simulate(cosim(troubled, troubled), race(0), { waves: false })).comparisons).to.be.above(0);
+    });
+
+    it("leaves Ctrl-C and SIGTERM to the system while a body runs", async () => {
+      const listeners = () => [process.listenerCount("SIGINT"), process.listenerCount("SIGTERM")];
+      const before = listeners();
+      const body = cause(0, () => void expect(listeners()).to.deep.equal(before));
+      await simulate(troubled, body, { waves: false });
     });
 
     it("lets $finish be awaited, and then no more time pass", async () => {
