@@ -8,6 +8,7 @@ import { describeFault } from "./faults.js";
 import { internalsOf } from "./internals.js";
 import { countingLines } from "./line-coverage.js";
 import { findToolchain } from "./tools.js";
+import { signChanges } from "./wrap/sign-changes.js";
 import { WRAPPER } from "./wrap/wrapper.js";
 
 const dialect: Dialect = { simulator: "Verilator", fourState: false, wrapper: WRAPPER, describeFault, internalsOf };
@@ -19,7 +20,8 @@ const printed = new Set<string>();
 export async function openVerilator(options: VerilogOptions, cwd: string, request: OpenRequest): Promise<Backend> {
   const tools = await findToolchain();
   const build = await buildDesign(tools, options, cwd);
-  if (options.lint) printWarnings(build);
+  if (options.lint) printWarnings(build.warnings);
+  printWarnings(signChanges(options.top, options.parameters ?? {}, build.table.members));
   const start = async (...more: string[]): Promise<Backend> => {
     const args = [...argumentsOf(build, options, request.seed), ...(request.compared ? ["compared=1"] : []), ...more];
     return RtlBackend.start({ ...build, args, dialect }, await chooseTransport(tools.compiler), request);
@@ -39,7 +41,7 @@ function argumentsOf({ folders }: Build, { plusargs = [], powerUp }: VerilogOpti
   ];
 }
 
-function printWarnings({ warnings }: Build): void {
+function printWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) {
     if (!printed.has(warning)) console.warn(warning);
     printed.add(warning);

@@ -49,13 +49,13 @@ export async function runVerilator(
   { verilator, binary }: Toolchain,
   cwd: string,
   args: readonly string[],
-): Promise<{ failure: string | undefined; stderr: string }> {
+): Promise<{ failure: string | undefined; stdout: string; stderr: string }> {
   const [program, ...first] = binary === undefined ? [verilator] : ["/bin/sh", "-c", WITH_DEEP_STACK, binary];
   const result = await runStep(program, [...first, ...args], { cwd, name: "Verilator" });
   const ending = result.signal === undefined ? `exited with code ${result.exitCode}` : `was killed by ${result.signal}`;
   const failure =
     (result.signal ?? result.exitCode) === undefined ? `could not run: ${result.originalMessage}` : ending;
-  return { failure: result.failed ? failure : undefined, stderr: result.stderr ?? "" };
+  return { failure: result.failed ? failure : undefined, stdout: result.stdout ?? "", stderr: result.stderr ?? "" };
 }
 
 async function inspectTools(verilator: string, compiler: Compiler, identity: string): Promise<Toolchain> {

@@ -39,6 +39,20 @@ export class DataTypes {
     return type;
   }
 
+  /** The values of the labels, if `variable` is an enum. Only those that all enums of that name agree on count. */
+  labelsOf(variable: Node): Map<string, bigint> | undefined {
+    let type = this.nodes.get(variable.link);
+    while (type !== undefined && type.kind !== "enumdtype" && ALIASES.has(type.kind)) type = this.nodes.get(type.link);
+    const isNamed = ({ kind, name }: Node): boolean =>
+      kind === "enumdtype" && (name === variable.typeName || name.split(/\.|::/).at(-1) === variable.typeName);
+    const enums = type?.kind === "enumdtype" ? [type] : [...this.nodes.values()].filter(isNamed);
+    if (enums.length === 0) return undefined;
+    const items = enums
+      .flatMap(({ children }) => children.filter(({ kind }) => kind === "enumitem"))
+      .map(({ name, children }): [string, bigint] => [name, bitsOf(children[children.length - 1])]);
+    return new Map(items.filter(([name, bits]) => items.every((other) => other[0] !== name || other[1] === bits)));
+  }
+
   private resolve(node: Node): DataType {
     if (ALIASES.has(node.kind)) return this.of(node);
     if (node.kind === "basicdtype") return basicOf(node);

@@ -17,6 +17,8 @@ export interface Variable {
   /** The generate blocks around it. */
   readonly scope: readonly Step[];
   readonly type: DataType;
+  /** For a parameter that is an enum, the values of its labels. */
+  readonly labels?: ReadonlyMap<string, bigint>;
   /** The `pullup` and `pulldown` gates on it. */
   readonly pulls: Node[];
   /** Whether logic that is not clocked drives it. */
@@ -132,7 +134,8 @@ class ModuleReader {
   private declare(node: Node, scope: readonly Step[]): Variable {
     const { name, direction, storage } = node;
     const isContinuous = direction === "input" || /WIRE|TRI|SUPPLY/.test(storage ?? "");
-    const variable = { node, name, direction, storage, scope, type: this.types.of(node), pulls: [], isContinuous };
+    const [type, labels] = [this.types.of(node), storage === "GPARAM" ? this.types.labelsOf(node) : undefined];
+    const variable = { node, name, direction, storage, scope, type, labels, pulls: [], isContinuous };
     if (storage !== "GENVAR") this.module.variables.push(variable);
     return variable;
   }

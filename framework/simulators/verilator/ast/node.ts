@@ -29,6 +29,8 @@ export interface Node {
   readonly edge?: string;
   /** What stands before the last dot of a hierarchical name. */
   readonly dotted?: string;
+  /** The name of a variable's data type, where `link` leads past it. */
+  readonly typeName?: string;
   /** Of a basic data type: `7:0`. */
   readonly range?: string;
   readonly signed?: boolean;

@@ -107,6 +107,10 @@ class XmlNode implements Node {
     return this.get("dotted");
   }
 
+  get typeName(): string | undefined {
+    return this.get("vartype");
+  }
+
   get range(): string | undefined {
     return this.get("left") && `${this.get("left")}:${this.get("right")}`;
   }

@@ -22,6 +22,8 @@ export interface Guard {
   readonly triggers: readonly number[];
 }
 
+/** Declares what an edit may call. */
+const HARNESS = '#include "design.h"\n';
 const FUNCTION = /^(\w[^\n;(]*\([^;{]*\) \{\n[^]*?^\}$)/m;
 const CALL = /^ +(?:co_await )?(\w+__\w+)\(/gm;
 const GUARD = /^ +if \([^;{]*?__V(stl|ico|act|nba)Triggered[^;{]*\{$/gm;
@@ -76,7 +78,8 @@ export class GeneratedCode {
   save(): void {
     for (const { path, text, pieces } of this.files) {
       const edited = pieces.map((piece) => piece.text).join("");
-      if (edited !== text) writeFileSync(path, edited, "latin1");
+      const include = edited.includes("posedge::") && !edited.startsWith(HARNESS) ? HARNESS : "";
+      if (edited !== text) writeFileSync(path, include + edited, "latin1");
     }
   }
 

@@ -22,7 +22,4 @@ export function divertLevelChecks(code: GeneratedCode): void {
     if (momentary.has(place) || !(combinational.has(place) || listed.has(place))) return call;
     return `posedge::checkFailed(${place}, ${!combinational.has(place)});`;
   });
-  for (const piece of code.pieces) {
-    if (piece.text.includes("posedge::checkFailed(")) piece.text = `#include "design.h"\n${piece.text}`;
-  }
 }

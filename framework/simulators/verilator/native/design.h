@@ -36,4 +36,7 @@ Design createDesign(VerilatedContext* context);
 // Called in place of `$stop` by a check in combinational logic, or with `isListed` by one in `always @(a or b)`.
 void checkFailed(const char* file, int line, bool isListed);
 
+// Rounds a delay, in the design's precision, to a multiple of ten to the `exponent` of a second.
+uint64_t rounded(uint64_t ticks, int exponent);
+
 }  // namespace posedge

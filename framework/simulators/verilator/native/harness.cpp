@@ -56,6 +56,13 @@ void vl_stop(const char* file, int line, const char*) {
 
 void posedge::checkFailed(const char* file, int line, bool isListed) { engine->powerUp.checkFailed(file, line, isListed); }
 
+// Verilator may have been built for a design that has no `#0`, so a delay that rounds to nothing takes one tick.
+uint64_t posedge::rounded(uint64_t ticks, int exponent) {
+    uint64_t step = 1;
+    for (int power = Verilated::threadContextp()->timeprecision(); power < exponent; power++) step *= 10;
+    return ticks == 0 ? 0 : std::max<uint64_t>(1, (ticks + step / 2) / step * step);
+}
+
 void vl_fatal(const char* file, int line, const char*, const char* text) { fault("fatal", file, line, text, true); }
 
 int main(int argc, char** argv) {

@@ -9,9 +9,9 @@ export interface Job {
   readonly scratch: string;
   /**
    * Runs Verilator on the sources, with the user's flags and these `args`, into a new `folder`. `args` give the mode,
-   * the top and any further files. Throws what Verilator finds wrong, in the user's terms.
+   * the top and any further files. Gives what it prints. Throws what Verilator finds wrong, in the user's terms.
    */
-  verilate(folder: string, args: readonly string[]): Promise<void>;
+  verilate(folder: string, args: readonly string[]): Promise<string>;
   /** The bytes of a file that Verilator has read, by the name that it gives the file, one character a byte. */
   read(path: string): string;
   /** From now on Verilator reads `text` in place of that file, under the same name and line numbers. */

@@ -6,6 +6,7 @@ import { wrapDesign } from "../wrap/wrap.js";
 import { generatedFiles, MODEL, readClasses } from "../compile/program.js";
 import type { Search } from "../../../rtl/cache/dependencies.js";
 import { formatDiagnostic } from "./diagnostics.js";
+import { roundDelays } from "../mend/delay-precision.js";
 import { DELAYS_ARE_RIGHT, mendDelays } from "../mend/old-delays.js";
 import type { VerilogOptions } from "../../../rtl/options.js";
 import { coreFolders } from "../../../rtl/package-files.js";
@@ -32,6 +33,7 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
   const hasDelays = readClasses(folder)("VM_TIMING")[0] === "1";
   const diagnostics = job.warnings;
   if (hasDelays && job.tools.version < DELAYS_ARE_RIGHT) await mendDelays(job, folder, args);
+  if (hasDelays) await roundDelays(job, folder);
   restoreNames(folder, stage);
 
   const names = namesReadFor(folder).filter(

@@ -38,7 +38,7 @@ export class VerilatorJob implements Job {
     this.stage = new Stage(inputs, cwd, scratch);
   }
 
-  async verilate(folder: string, args: readonly string[]): Promise<void> {
+  async verilate(folder: string, args: readonly string[]): Promise<string> {
     const { stage, options } = this;
     if (stage.sources.length === 0) stage.addFileOf(options.top);
     if (stage.sources.length + stage.inputs.libraries.length === 0)
@@ -46,7 +46,7 @@ export class VerilatorJob implements Job {
     mkdirSync(folder, { recursive: true });
     // A configuration file applies only to what is read after it.
     const isConfig = (arg: string): boolean => arg.endsWith(".vlt");
-    const { failure, stderr } = await runVerilator(this.tools, stage.cwd, [
+    const { failure, stdout, stderr } = await runVerilator(this.tools, stage.cwd, [
       ...DEFAULT_FLAGS,
       ...(this.tools.version < DELAYS_ARE_RIGHT ? ["-Wno-ZERODLY"] : []),
       ...stage.inputs.flags,
@@ -61,7 +61,7 @@ export class VerilatorJob implements Job {
       file: diagnostic.file && shownPath(stage.pathOf(diagnostic.file), stage.cwd),
     }));
     this.warnings = diagnostics.filter(({ isError }) => !isError);
-    if (failure === undefined) return;
+    if (failure === undefined) return stdout;
     const errors = diagnostics.filter(({ isError }) => isError);
     // Verilator does not search for its top, and sees no module in a file whose encoding misleads it.
     const missing = errors.flatMap((error) => missingModuleOf(error, options.top) ?? []);

@@ -3,16 +3,20 @@ import { join } from "node:path";
 import { suggest } from "../../../kernel/errors.js";
 import type { Job } from "../translate/job.js";
 import { JSON_FLAGS, readJson } from "../ast/json.js";
-import { type Module, modulesOf } from "../ast/netlist.js";
+import { type Module, modulesOf, type Variable } from "../ast/netlist.js";
 import { readXml, XML_FLAGS } from "../ast/xml.js";
+import { literalOf } from "../../../rtl/literals.js";
 import type { Parameters } from "../../../rtl/top-options.js";
-import { WRAPPER, wrapperSource } from "./wrapper.js";
+import { checkFit, overrideOf } from "./overrides.js";
+import { type Overrides, WRAPPER, wrapperSource } from "./wrapper.js";
 
 /** The design as Verilator has elaborated it. */
 export interface Netlist {
   readonly top: Module;
   /** Each after those that it instantiates. */
   readonly modules: readonly Module[];
+  /** What the top was given for the `parameters` option. */
+  readonly overrides: Overrides;
 }
 
 /** Verilator has written JSON since 5.022, but at first without signedness. Its XML is gone from the newest. */
@@ -23,11 +27,12 @@ const OPEN_INTERFACE = /interface is not found|Interface .* not connected|Interf
 /** Has Verilator elaborate the design, which is much quicker than translating it. */
 export async function probe(job: Job): Promise<Netlist> {
   const { top, parameters = {} } = job.options;
+  const plain = Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, literalOf(name, value)]));
   try {
-    return await elaborate(job, parameters);
+    return await elaborateAsMeant(job, parameters, plain);
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    await checkParameters(job, parameters, error.message);
+    await checkParameters(job, plain, error.message);
     if (OPEN_INTERFACE.test(error.message)) {
       error.message +=
         `\nA testbench cannot reach an interface port. If ${top} has one, test a module around it ` +
@@ -37,11 +42,46 @@ export async function probe(job: Job): Promise<Netlist> {
   }
 }
 
+/** What a value means depends on the parameter's type, which only an elaboration shows. */
+async function elaborateAsMeant(job: Job, parameters: Parameters, plain: Overrides): Promise<Netlist> {
+  // Text in place of a number may be the very thing that the design refuses.
+  const numbers = Object.fromEntries(Object.entries(plain).filter(([name]) => typeof parameters[name] !== "string"));
+  const hasText = Object.keys(numbers).length < Object.keys(plain).length;
+  let netlist = await elaborate(job, plain).catch((error: unknown) => {
+    if (!hasText) throw error;
+    return elaborate(job, numbers).catch(() => Promise.reject(error as Error));
+  });
+  const given = ({ top }: Netlist): Variable[] =>
+    top.variables.filter(({ name, scope }) => scope.length === 0 && Object.hasOwn(parameters, name));
+  const meant = { ...plain };
+  for (const parameter of given(netlist)) {
+    const { file, line } = parameter.node.place;
+    meant[parameter.name] = overrideOf(parameter, parameters[parameter.name], linesFrom(job, file, line));
+  }
+  const { overrides } = netlist;
+  if (Object.keys(meant).some((name) => meant[name] !== overrides[name])) netlist = await elaborate(job, meant);
+  for (const parameter of given(netlist)) checkFit(parameter, parameters[parameter.name], meant[parameter.name]);
+  return netlist;
+}
+
+function linesFrom(job: Job, file: string, line: number): string {
+  try {
+    return job
+      .read(file)
+      .split("\n")
+      .slice(line - 1, line + 1)
+      .join(" ");
+  } catch {
+    // A `line directive may name a file that is not there.
+    return "";
+  }
+}
+
 /** The top is given its parameters by an instance, just as it will be in the real run. */
-async function elaborate(job: Job, parameters: Parameters): Promise<Netlist> {
+async function elaborate(job: Job, overrides: Overrides): Promise<Netlist> {
   const folder = mkdtempSync(join(job.scratch, "probe-"));
   const [wrapper, output] = ["wrapper.sv", "output"].map((name) => join(folder, name));
-  writeFileSync(wrapper, wrapperSource(job.options.top, parameters, { ports: [], nets: [], pins: [], logic: [] }));
+  writeFileSync(wrapper, wrapperSource(job.options.top, overrides, { ports: [], nets: [], pins: [], logic: [] }));
   const [flags, read] = job.tools.version >= FIRST_WITH_JSON ? [JSON_FLAGS, readJson] : [XML_FLAGS, readXml];
   await job.verilate(output, [...flags, "--top-module", WRAPPER, wrapper]);
   const modules = modulesOf(read(output));
@@ -49,11 +89,11 @@ async function elaborate(job: Job, parameters: Parameters): Promise<Netlist> {
     modules.findIndex(({ node }) => node.name === WRAPPER),
     1,
   );
-  return { top: around.instances[0].module, modules };
+  return { top: around.instances[0].module, modules, overrides };
 }
 
 /** Throws if Verilator's complaint is about a parameter that cannot be set. */
-async function checkParameters(job: Job, parameters: Parameters, complaint: string): Promise<void> {
+async function checkParameters(job: Job, parameters: Overrides, complaint: string): Promise<void> {
   const blamed = Object.keys(parameters).filter((name) => complaint.includes(`'${name}'`));
   if (blamed.length === 0) return;
   const others = Object.fromEntries(Object.entries(parameters).filter(([name]) => !blamed.includes(name)));

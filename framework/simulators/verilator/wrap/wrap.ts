@@ -21,14 +21,14 @@ export interface Wrapped {
 }
 
 export async function wrapDesign(job: Job): Promise<Wrapped> {
-  const { top, parameters = {} } = job.options;
+  const { top } = job.options;
   const found = await survey(job);
   const { members, wiring, exposed } = found;
   const { visible, extras } = wiring;
   const [config, wrapper] = ["config.vlt", "wrapper.sv"].map((name) => join(job.scratch, name));
   const verilate = async (folder: string, args: readonly string[]): Promise<void> => {
     const logic = [...wiring.logic, ...new Set(wiring.references.map(({ text }) => text))];
-    writeFileSync(wrapper, wrapperSource(top, parameters, { ...wiring, logic }));
+    writeFileSync(wrapper, wrapperSource(top, found.netlist.overrides, { ...wiring, logic }));
     try {
       await job.verilate(folder, args);
     } catch (error) {

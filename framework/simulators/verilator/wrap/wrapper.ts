@@ -1,5 +1,4 @@
-import { identifierOf, literalOf } from "../../../rtl/literals.js";
-import type { Parameters } from "../../../rtl/top-options.js";
+import { identifierOf } from "../../../rtl/literals.js";
 
 /** The module that Verilator is given as its top. Its ports are plain vectors, numbered in order. */
 export const WRAPPER = "posedge_wrapper";
@@ -13,14 +12,15 @@ export interface WrapperParts {
   readonly logic: readonly string[];
 }
 
+/** Verilog constants, by the names of the top's parameters. */
+export type Overrides = Readonly<Record<string, string>>;
+
 /** What the wrapper does on purpose. */
 const WAIVED = ["PINMISSING", "ASSIGNIN", "ENUMVALUE", "DECLFILENAME", "UNUSED", "UNDRIVEN", "BLKSEQ", "MULTIDRIVEN"];
 
-export function wrapperSource(top: string, parameters: Parameters, parts: WrapperParts): string {
+export function wrapperSource(top: string, parameters: Overrides, parts: WrapperParts): string {
   const name = identifierOf(top, "module");
-  const overrides = Object.entries(parameters).map(
-    ([key, value]) => `.${identifierOf(key, "parameter")}(${literalOf(key, value)})`,
-  );
+  const overrides = Object.entries(parameters).map(([key, value]) => `.${identifierOf(key, "parameter")}(${value})`);
   return `// verilator lint_save
 ${WAIVED.map((code) => `// verilator lint_off ${code}`).join("\n")}
 // verilator tracing_off
