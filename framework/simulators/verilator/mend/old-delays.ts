@@ -1,7 +1,8 @@
-// Verilator 5.006 gets `#` delays wrong in three ways, all silently:
+// Verilator 5.006 gets `#` delays wrong in four ways, all silently:
 // - It gives a delay the time unit of the module that it is inlined into.
 // - It scales a delay within the width of its expression, so that `#10ms` and a delay held in eight bits wrap around.
 // - After a process has waited, it may not update the combinational logic that reads what the process writes.
+// - Of two updates of `assign #2 y = x` that fall due together, it may make the older one last.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { generatedFiles } from "../compile/program.js";
 import { isFile, isInside } from "../../../rtl/paths.js";
@@ -37,7 +38,7 @@ export async function mendDelays(job: VerilatorJob, folder: string, args: readon
   // Delays within assignments alone, as in `q <= #1 d`, need no settling, which is slow.
   const hasProcesses = files.some(({ text }) => /VlCoroutine \w+_eval_initial\w*\(/.test(text));
   for (const { path, text } of files) {
-    const wide = text.replace(/(\.delay\(\s*VL_RTOIROUND_)I_D/g, "$1Q_D");
+    const wide = updatingInOrder(text.replace(/(\.delay\(\s*VL_RTOIROUND_)I_D/g, "$1Q_D"));
     writeFileSync(path, hasProcesses && path.endsWith(".cpp") ? settlingAfterWaits(wide) : wide, "latin1");
   }
 }
@@ -52,6 +53,17 @@ function settlingAfterWaits(code: string): string {
   );
   const declaration = "#ifndef POSEDGE_SETTLING\n#define POSEDGE_SETTLING\ninline bool posedgeSettling;\n#endif\n";
   return declaration + guarded.replace(resume, settle);
+}
+
+/** Numbers the updates of each delayed continuous assignment, and drops one that a later one has overtaken. */
+function updatingInOrder(code: string): string {
+  const update = /^( +)(co_await [^;]*\.delay\([^;]*;)(?=\s*(?:VL_ASSIGN_W\(\d+,\s*)?(vlSelf->__VassignWtmp\w+))/gm;
+  const ordered = code.replace(
+    update,
+    "$1static std::unordered_map<void*, uint64_t> latest; static uint64_t count; const uint64_t order = ++count;\n" +
+      "$1$2\n$1if (order < latest[&$3]) co_return;\n$1latest[&$3] = order;",
+  );
+  return ordered === code ? code : `#include <unordered_map>\n${ordered}`;
 }
 
 function linesWithDelays(folder: string): Map<string, Set<number>> {
