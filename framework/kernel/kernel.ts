@@ -82,6 +82,7 @@ export class Kernel implements World {
 
   write(state: PortState, value: Logic): void {
     if (state.pending === undefined) this.written.push(state);
+    else this.scheduler.runaway.count("writing ports", true);
     state.pending = value;
   }
 

@@ -14,5 +14,5 @@ export function testbench<Dut>(
 ): () => Promise<void> {
   checkArguments(design, body);
   resolveOptions(design.name, options);
-  return shardedTest("testbench(…)", options, (given, context) => runSimulation(design, body, given, context));
+  return shardedTest("testbench(…)", { ...options }, (given, context) => runSimulation(design, body, given, context));
 }

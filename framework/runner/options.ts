@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import { checkOptions, show } from "../kernel/errors.js";
+import type { CallSite } from "../kernel/slips/call-site.js";
 import { type Duration, parseDuration } from "../kernel/time.js";
 
 export interface SimulateOptions {
@@ -35,6 +36,8 @@ export interface RunContext {
   /** Tells this run's waveform from others of the same name. */
   readonly origin: string;
   readonly test?: TestPlace;
+  /** Where the test was written: the stack of a failure that no line of the user's threw. */
+  readonly site?: CallSite;
   /** Added to the seed, so that the runs of one test differ and still follow from the seed that is reported. */
   readonly variant?: number;
   /** Fails a body that never waits. */

@@ -1,6 +1,5 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { onExit } from "signal-exit";
 import type { Backend } from "../kernel/backend.js";
 import { SimulationError } from "../kernel/errors.js";
 import type { Snapshot } from "../waveform/write/history.js";
@@ -10,12 +9,15 @@ import { type Row, rowsOf } from "../waveform/rows.js";
 import { closeUp, type RunNote, saveFile, saveFilePath, type View } from "../waveform/save-file.js";
 import { textWaveform } from "../waveform/text-waveform.js";
 import { VcdWriter } from "../waveform/write/vcd-writer.js";
+import { atExit } from "./process/at-exit.js";
 import type { Settings } from "./options.js";
 import { defaultWavesPath } from "./wave-names.js";
 
 /** With one clock, two steps are a cycle. */
 const [STEPS_IN_MESSAGE, STEPS_IN_VIEW] = [9, 17];
-const CHECKPOINT_MILLISECONDS = 200;
+const [VCD_MILLISECONDS, SAVE_FILE_MILLISECONDS] = [10, 200];
+/** How many times as long as the last checkpoint took must pass before a line of the log causes another. */
+const CHECKPOINT_SPACING = 20;
 /** How long the last values are drawn where there is no earlier step to go by, in picoseconds. */
 const DEFAULT_TAIL = 1000;
 
@@ -40,6 +42,7 @@ export class Recording {
   private readonly recorder: Recorder | undefined;
   /** The ports that the failure of the run points at. */
   private faulty: readonly string[] = [];
+  private nextCatchUp = Infinity;
   private stopWatching: () => void = () => undefined;
 
   constructor(backend: Backend, design: string, settings: Settings, origin: string) {
@@ -67,8 +70,8 @@ export class Recording {
   }
 
   /** The last steps as text, or nothing if the run was not recorded. */
-  lastSteps(error: unknown): string | undefined {
-    const steps = this.stepsWithOwn(STEPS_IN_MESSAGE);
+  lastSteps(error: unknown, time: number): string | undefined {
+    const steps = time === 0 ? [] : this.stepsWithOwn(STEPS_IN_MESSAGE);
     const fault = this.writer?.file.fault;
     const paragraphs = [
       ...(steps.length === 0 ? [] : [textWaveform(this.rows(), steps)]),
@@ -77,23 +80,41 @@ export class Recording {
     return paragraphs.join("\n\n") || undefined;
   }
 
-  /** Keeps the files useful in case the run never gets to `close`. */
+  /** Whoever stops a run on seeing a line of its log should find the waveform up to there. */
+  catchUp(): void {
+    const start = performance.now();
+    if (start < this.nextCatchUp) return;
+    quietly(() => this.checkpoint());
+    this.nextCatchUp = start + CHECKPOINT_SPACING * (performance.now() - start);
+  }
+
+  /**
+   * Keeps the files useful in case the run never gets to `close`. It listens for no signal: with a listener, Ctrl-C
+   * could not end a loop that never awaits.
+   */
   private watchForTheWorst(): void {
-    const timer = setInterval(() => quietly(() => this.checkpoint()), CHECKPOINT_MILLISECONDS).unref();
-    const forgetExit = onExit(() => quietly(() => this.end("unfinished", undefined)));
+    const every = (milliseconds: number, write: () => void): NodeJS.Timeout =>
+      setInterval(() => quietly(write), milliseconds).unref();
+    const timers = [
+      every(VCD_MILLISECONDS, () => this.checkpoint()),
+      every(SAVE_FILE_MILLISECONDS, () => this.writeSaveFile("unfinished", this.checkpoint())),
+    ];
+    const forgetExit = atExit(() => quietly(() => this.end("unfinished", undefined)));
+    this.nextCatchUp = 0;
     this.stopWatching = () => {
-      clearInterval(timer);
+      this.nextCatchUp = Infinity;
+      timers.forEach(clearInterval);
       forgetExit();
     };
     // The save file of an earlier run must not outlive its VCD.
     quietly(() => this.writeSaveFile("unfinished", { from: 0, to: DEFAULT_TAIL }));
   }
 
-  private checkpoint(): void {
+  private checkpoint(): View {
     const recorder = this.recorder as Recorder;
     const view = this.closeUpOf(recorder.time);
     this.writer?.checkpoint(recorder.time, recorder.openStep(), view.end);
-    this.writeSaveFile("unfinished", view);
+    return view;
   }
 
   private end(outcome: RunNote["outcome"], failureTime: number | undefined): void {

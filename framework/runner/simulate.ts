@@ -1,14 +1,19 @@
+import { types } from "node:util";
 import type { Design } from "../kernel/design.js";
 import { createDut } from "../kernel/signals/dut.js";
 import { show } from "../kernel/errors.js";
+import { captureSite } from "../kernel/slips/call-site.js";
+import { GENERATOR } from "../kernel/tasks/task.js";
 import { Kernel } from "../kernel/kernel.js";
 import { runName } from "./run-name.js";
 import { coverageFolder, markLatestRun } from "./coverage-store.js";
-import { Kit, NotExercisedError } from "../verify/kit.js";
+import { CheckError, Kit, NotExercisedError } from "../verify/kit.js";
 import { resolveOptions, type RunContext, type Settings, type SimulateOptions } from "./options.js";
+import { keptInSight } from "./process/stray-errors.js";
+import { reviewSlips } from "./slips.js";
 import { Recording } from "./recording.js";
 import { reportFailure } from "./report.js";
-import { createTestbench, printLine, type Testbench } from "./tb/tb.js";
+import { createTestbench, printLine, printWarning, type Testbench } from "./tb/tb.js";
 import { concludeKit } from "./verdict.js";
 import { limitWallTime } from "./wall-limit.js";
 
@@ -38,10 +43,22 @@ export function simulate<Dut>(
   body: Body<Dut>,
   options: SimulateOptions = {},
 ): Promise<SimulationResult> {
-  return runSimulation(design, body, options, { origin: process.env.MOCHA_WORKER_ID ?? "" });
+  return runSimulation(design, body, options, {
+    origin: process.env.MOCHA_WORKER_ID ?? "",
+    site: captureSite(simulate),
+  });
 }
 
-export async function runSimulation<Dut>(
+export function runSimulation<Dut>(
+  design: Design<Dut>,
+  body: Body<Dut>,
+  options: SimulateOptions,
+  context: RunContext,
+): Promise<SimulationResult> {
+  return keptInSight(() => openAndRun(design, body, options, context));
+}
+
+async function openAndRun<Dut>(
   design: Design<Dut>,
   body: Body<Dut>,
   options: SimulateOptions,
@@ -56,7 +73,8 @@ export async function runSimulation<Dut>(
   const backend = await design.open({ seed, waves: settings.waves !== false, print, coverage });
   try {
     const recording = new Recording(backend, design.name, settings, context.origin);
-    const kit = new Kit(new Kernel(backend, settings.timeLimit, design.derived), { ...settings, seed });
+    const kernel = new Kernel(backend, settings.timeLimit, design.derived);
+    const kit = new Kit(kernel, { ...settings, seed }, context.silent ? print : printWarning);
     const dut = createDut(kit.kernel, design.name) as Dut;
     const tb = createTestbench(kit, recording, print);
     return await runOn(kit, () => body(dut, tb), settings, context, recording);
@@ -73,6 +91,7 @@ export function checkArguments(design: Design<unknown>, body: unknown): void {
   }
   if (typeof body !== "function")
     throw new TypeError(`Expected a body such as async (dut, tb) => {…}, not ${show(body)}.`);
+  if (types.isGeneratorFunction(body)) throw new TypeError(GENERATOR);
 }
 
 async function runOn(
@@ -84,11 +103,15 @@ async function runOn(
 ): Promise<SimulationResult> {
   const { kernel } = kit;
   const { scheduler, backend } = kernel;
-  const stopWatching = limitWallTime(kernel, settings.timeout);
+  const stopWatching = limitWallTime(kernel, settings.name, settings.timeout);
   await kernel.run(body);
   stopWatching();
 
   const failLate = (error: unknown): void => void (scheduler.failure ??= { error, time: kernel.now, tasks: [] });
+  const slips = reviewSlips(kit);
+  // A dropped wait is the likely cause of any other failure, too.
+  const hint = scheduler.failure && slips;
+  if (slips !== undefined) failLate(new CheckError(slips, kernel.now));
   const { statistics } = backend;
   // The look at both sides before the body starts is no test of them.
   const waited = (scheduler.main?.turns ?? 0) > 1;
@@ -104,7 +127,7 @@ async function runOn(
       failLate(error);
     }
   }
-  if (scheduler.failure !== undefined) throw reportFailure(kernel, settings, context, recording);
+  if (scheduler.failure !== undefined) throw reportFailure(kernel, settings, context, recording, hint);
   return { waves: recording.path, seed: settings.seed, time: kernel.now, comparisons: 0, skipped: 0, ...statistics };
 }
 

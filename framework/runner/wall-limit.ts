@@ -1,5 +1,6 @@
 import { SimulationError } from "../kernel/errors.js";
 import type { Kernel } from "../kernel/kernel.js";
+import { feedWatchdog, watchForEndlessLoop } from "./process/watchdog.js";
 import { printLine } from "./tb/tb.js";
 
 /** How long `finally` blocks and a trailing RTL get once the timeout has struck. */
@@ -8,7 +9,7 @@ const GRACE_MILLISECONDS = 1000;
 const NOTICE_SECONDS = 10;
 
 /** Fails the run after `timeout` milliseconds, unless that is 0. Returns a function that calls the watch off. */
-export function limitWallTime(kernel: Kernel, timeout: number): () => void {
+export function limitWallTime(kernel: Kernel, name: string, timeout: number): () => void {
   const { scheduler } = kernel;
   const expire = (): void => {
     const stall = describeOutside(kernel) ?? kernel.backend.describeStall();
@@ -19,9 +20,12 @@ export function limitWallTime(kernel: Kernel, timeout: number): () => void {
   };
   let timer = timeout > 0 ? setTimeout(expire, timeout) : undefined;
 
+  const stopWatchdog = watchForEndlessLoop(name, timeout);
+
   let lastTurn: string | undefined;
   let looks = 0;
   const notices = setInterval(() => {
+    feedWatchdog();
     const turn = scheduler.isOutside ? `${scheduler.current?.name} ${scheduler.current?.turns}` : undefined;
     looks = turn !== undefined && turn === lastTurn ? looks + 1 : 0;
     lastTurn = turn;
@@ -31,6 +35,7 @@ export function limitWallTime(kernel: Kernel, timeout: number): () => void {
   return () => {
     clearTimeout(timer);
     clearInterval(notices);
+    stopWatchdog();
   };
 }
 

@@ -1,8 +1,9 @@
 import { SimulationError } from "../kernel/errors.js";
 import type { Kernel } from "../kernel/kernel.js";
 import type { PortSignal } from "../kernel/signals/signal.js";
+import { type CallSite, placeOf } from "../kernel/slips/call-site.js";
 import type { Trigger } from "../kernel/tasks/trigger.js";
-import type { Covergroup } from "./coverage/covergroup.js";
+import type { GroupTally } from "./coverage/tally.js";
 import { listing } from "./listing.js";
 import { type Random, SeededRandom } from "./stimulus/random.js";
 
@@ -16,15 +17,21 @@ export class NotExercisedError extends CheckError {
   override name = "NotExercisedError";
 }
 
+/** What the end of a run needs from a coverage group. */
+export interface CoverageSource {
+  tally(): GroupTally;
+  missedGoal(): string | undefined;
+}
+
 /** What the kit's parts share within one run. */
 export class Kit {
   readonly kernel: Kernel;
-  readonly covergroups: Covergroup[] = [];
+  readonly covergroups: CoverageSource[] = [];
   readonly hasTimeLimit: boolean;
   /** The testbench's own stream, `tb.random`. */
   readonly random: Random;
   /** Combinators that have been made and not yet awaited. Each was meant to hold the test up, or to check something. */
-  readonly unawaited = new Set<Trigger<unknown>>();
+  readonly unawaited = new Map<Trigger<unknown>, CallSite>();
   /** The ports that a source or a sink drives. */
   readonly driven = new Set<PortSignal>();
   /** How many monitors wait on clock edges, and how many beats they have seen in all. */
@@ -32,6 +39,8 @@ export class Kit {
   transfers = 0;
   private readonly seed: number;
   private readonly name: string;
+  private readonly printWarning: (time: number, message: string) => void;
+  private readonly warned = new Set<string>();
   private readonly endChecks: (() => string | undefined)[] = [];
   private readonly activities: { happened: () => boolean; complaint: string }[] = [];
   private readonly streamsDrawn = new Map<string, number>();
@@ -39,7 +48,9 @@ export class Kit {
   constructor(
     kernel: Kernel,
     { seed, name, timeLimit }: { seed: number; name: string; timeLimit: number | undefined },
+    printWarning: (time: number, message: string) => void,
   ) {
+    this.printWarning = printWarning;
     this.hasTimeLimit = timeLimit !== undefined;
     this.kernel = kernel;
     this.seed = seed;
@@ -60,9 +71,17 @@ export class Kit {
     this.kernel.scheduler.fail(new CheckError(message, this.kernel.now));
   }
 
+  /** Tells of something that may be a slip or a fault, and may be meant. The same words are printed once a run. */
+  warn(message: string): void {
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    this.printWarning(this.kernel.now, message);
+  }
+
   /** Refuses data that comes too late to be checked. */
   requireRunning(what: string): void {
     if (this.kernel.scheduler.ended) throw new Error(`${what} was called after its simulation had ended.`);
+    this.kernel.scheduler.runaway.count(`calling ${what}`, false);
   }
 
   /** Has `check` called when the run ends without a failure. It returns what is wrong, if anything. */
@@ -86,7 +105,9 @@ export class Kit {
   }
 
   private describeUnawaited(): string | undefined {
-    const waits = new Set([...this.unawaited].map((trigger) => trigger.describe()));
+    const waits = new Set(
+      [...this.unawaited].map(([trigger, site]) => [trigger.describe(), placeOf(site) ?? []].flat().join(", made at ")),
+    );
     return waits.size === 0 ? undefined : `Is an await missing? Nothing ever waited for:\n${listing([...waits], 5)}`;
   }
 }

@@ -13,14 +13,14 @@ export function failureOf(promise) {
 }
 
 /** The lines that `action` logs. */
-export async function logOf(action) {
+export async function logOf(action, method = "log") {
   const lines = [];
-  const { log } = console;
-  console.log = (...values) => lines.push(format(...values));
+  const original = console[method];
+  console[method] = (...values) => lines.push(format(...values));
   try {
     await action();
   } finally {
-    console.log = log;
+    console[method] = original;
   }
   return lines;
 }
@@ -52,4 +52,9 @@ function statusOf(id) {
   } catch {
     return undefined;
   }
+}
+
+/** The warnings that `action` prints. */
+export function warningsOf(action) {
+  return logOf(action, "warn");
 }

@@ -73,7 +73,7 @@ function explainAbsence(design: string, name: string, members: readonly Member[]
   const names = members.filter(({ kind }) => kind !== "parameter").map((candidate) => candidate.name);
   const within = names.find((candidate) => candidate.startsWith(`${name}.`) || candidate.startsWith(`${name}[`));
   const hint = within === undefined ? suggest(name, names) : `Give a whole name, as in ${pathOf(within)}.`;
-  const mayBeInside = isRtl && within === undefined && (name.includes(".") || !hint.startsWith("Did"));
+  const mayBeInside = isRtl && within === undefined;
   const advice = mayBeInside ? " A signal inside the RTL must be listed in the expose option of verilog()." : "";
   return `${design} has no port "${name}". ${hint}${advice}`;
 }

@@ -5,7 +5,9 @@ import type { Kernel } from "../kernel.js";
 import { formatUnknown, type Logic, parseLogic, spell } from "../logic.js";
 import type { PortState } from "../port-state.js";
 import { formatTime } from "../time.js";
-import type { Trigger } from "../tasks/trigger.js";
+import type { Ledger } from "../slips/ledger.js";
+import { refuseAwaitedSignal, refuseUncalled } from "../slips/uncalled.js";
+import type { BaseTrigger, Trigger } from "../tasks/trigger.js";
 import { type EdgeKind, EdgeTrigger } from "../triggers.js";
 
 /** What can be written to a port. A negative value is taken as two's complement. */
@@ -74,13 +76,15 @@ export abstract class PortSignal implements Signal {
   private readonly mask: bigint;
   /** The largest `number` that can be written with no further check. */
   private readonly quickLimit: number;
-  private readonly edges: Partial<Record<EdgeKind, Trigger>> = {};
+  private readonly edges: Partial<Record<EdgeKind, BaseTrigger>> = {};
+  private readonly ledger: Ledger;
 
   constructor(kernel: Kernel, state: PortState, shape: Pick<Signal, "name" | "width" | "signed">) {
     this.name = shape.name;
     this.width = shape.width;
     this.signed = shape.signed;
     this.kernel = kernel;
+    this.ledger = kernel.scheduler.ledger;
     this.state = state;
     this.mask = maskOf(this.width);
     this.quickLimit = 2 ** Math.min(this.width, 32) - 1;
@@ -140,19 +144,19 @@ export abstract class PortSignal implements Signal {
   }
 
   risingEdge(): Trigger {
-    return (this.edges.rising ??= this.edge("rising", 1));
+    return this.ledger.handOut("risingEdge", (this.edges.rising ??= this.edge("rising", 1)));
   }
 
   fallingEdge(): Trigger {
-    return (this.edges.falling ??= this.edge("falling", 1));
+    return this.ledger.handOut("fallingEdge", (this.edges.falling ??= this.edge("falling", 1)));
   }
 
   change(): Trigger {
-    return (this.edges.change ??= this.edge("change", 1));
+    return this.ledger.handOut("change", (this.edges.change ??= this.edge("change", 1)));
   }
 
   tick(): Trigger {
-    return (this.edges.tick ??= this.edge("tick", 1));
+    return this.ledger.handOut("tick", (this.edges.tick ??= this.edge("tick", 1)));
   }
 
   cycles(count: number): Trigger {
@@ -160,7 +164,7 @@ export abstract class PortSignal implements Signal {
     if (!Number.isSafeInteger(cycles) || cycles < 0) {
       throw new RangeError(`${this.name}.cycles() takes a whole number, 0 or more, not ${show(count)}.`);
     }
-    return this.edge("rising", cycles);
+    return this.ledger.handOut("cycles", this.edge("rising", cycles));
   }
 
   /** Catches `dut.a == 1` and `dut.a + 1`, which would otherwise be quietly false or wrong. */
@@ -191,14 +195,15 @@ export abstract class PortSignal implements Signal {
     throw new Error(`${found} at ${formatTime(this.kernel.now)}, so it cannot be read.${advice}`);
   }
 
-  private edge(kind: EdgeKind, count: number): Trigger {
+  /** A trigger for posedge's own use, which need not be awaited. */
+  edge(kind: EdgeKind, count: number): BaseTrigger {
     if (kind !== "change" && this.width !== 1) {
       throw new TypeError(`${this.name} is ${this.width} bits wide, and only a single bit has edges. Use .change().`);
     }
     return this.createEdge(kind, count);
   }
 
-  protected createEdge(kind: EdgeKind, count: number): Trigger {
+  protected createEdge(kind: EdgeKind, count: number): BaseTrigger {
     return new EdgeTrigger(this.kernel, this.state, kind, count);
   }
 
@@ -224,3 +229,6 @@ export abstract class PortSignal implements Signal {
     throw new TypeError(`Cannot write to ${this.name}: ${reason}.`);
   }
 }
+
+refuseUncalled(PortSignal.prototype, "risingEdge", "fallingEdge", "change", "tick", "cycles");
+refuseAwaitedSignal(PortSignal.prototype);

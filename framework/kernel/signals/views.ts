@@ -4,7 +4,7 @@ import type { Kernel } from "../kernel.js";
 import { type Logic, partOf, planesOf } from "../logic.js";
 import { elementOf, fieldOf, type Selection, sliceOf } from "./selection.js";
 import { PortSignal, type Signal, type Value } from "./signal.js";
-import type { Trigger } from "../tasks/trigger.js";
+import type { BaseTrigger } from "../tasks/trigger.js";
 import type { EdgeKind } from "../triggers.js";
 import { ViewTrigger } from "./view-trigger.js";
 
@@ -75,7 +75,7 @@ export class View extends DivisibleSignal {
     return partOf(whole, this.selection.offset, this.width);
   }
 
-  protected override createEdge(kind: EdgeKind, count: number): Trigger {
+  protected override createEdge(kind: EdgeKind, count: number): BaseTrigger {
     if (this.name === this.state.port.name) return super.createEdge(kind, count);
     return new ViewTrigger(this.kernel, this.state, this.selection, kind, count);
   }

@@ -53,28 +53,45 @@ export class Pump {
 
   private readonly continueSlice = (): void => {
     for (;;) {
-      try {
-        return this.runSteps();
-      } catch (error) {
-        this.onError(error);
-      }
-    }
-  };
-
-  private runSteps(): void {
-    for (;;) {
       if (++this.steps === STEPS_PER_CLOCK_READ) {
         this.steps = 0;
         if (performance.now() > this.sliceEnd) return void setImmediate(this.startSlice);
       }
-      const next = this.stepper.step();
+      const next = this.step();
       if (next === "drain") {
         if (drainNow === undefined) return queueMicrotask(() => process.nextTick(this.continueSlice));
-        drainNow();
+        try {
+          drainNow();
+        } catch (error) {
+          this.abandonSlice(error);
+        }
       } else if (next === "pause") {
         this.awake = false;
         return;
       }
     }
+  };
+
+  private step(): Next {
+    try {
+      return this.stepper.step();
+    } catch (error) {
+      this.onError(error);
+      return "continue";
+    }
+  }
+
+  /** Once a `nextTick` callback has thrown, only Node's own handling of an uncaught error puts its state right. */
+  private abandonSlice(error: unknown): never {
+    setImmediate(this.startSlice);
+    if (process.hasUncaughtExceptionCaptureCallback()) {
+      this.onError(error);
+    } else {
+      process.setUncaughtExceptionCaptureCallback((caught) => {
+        process.setUncaughtExceptionCaptureCallback(null);
+        this.onError(caught);
+      });
+    }
+    throw error;
   }
 }

@@ -2,16 +2,15 @@ import { CancelledError, SimulationError } from "../errors.js";
 import { OutsideWatch } from "./outside-watch.js";
 import type { Port } from "../port.js";
 import { type Next, Pump, type Stepper } from "./pump.js";
-import { RunningTask } from "./task.js";
+import { RaceWatch } from "./race-watch.js";
+import { RunawayGuard } from "./runaway.js";
+import type { CallSite } from "../slips/call-site.js";
+import { Ledger } from "../slips/ledger.js";
+import { RunningTask, type TaskHost } from "./task.js";
 import { formatTime } from "../time.js";
 import type { BaseTrigger, OnValue } from "./trigger.js";
-import { Wait } from "./wait.js";
+import { type Job, Wait } from "./wait.js";
 import { WaitResult } from "./wait-result.js";
-
-/** A turn for a task. `run` returns false if it has become moot. */
-export interface Job {
-  run(): boolean;
-}
 
 /** What the scheduler needs from the part that moves time. */
 export interface World {
@@ -21,19 +20,28 @@ export interface World {
 }
 
 const TURNS_PER_INSTANT = 1_000_000;
-const READS_PER_TURN = 10_000_000;
+/** Tasks that hand work to each other for ever, in no time, must not hold up the end. */
+const TURNS_AFTER_BODY = 100_000;
 
 /** Runs one task at a time, each until its next wait. */
-export class Scheduler implements Stepper {
+export class Scheduler implements Stepper, TaskHost {
   readonly tasks = new Set<RunningTask>();
   /** The first failure, boxed because anything can be thrown, and the tasks that were alive then. */
   failure: { error: unknown; time: number; tasks: readonly RunningTask[]; lastRead?: string } | undefined = undefined;
   /** The task whose end is the end of the run. */
   main: RunningTask | undefined = undefined;
+  /** Whether it has returned. Tasks that can run without time passing still do, before they are told to stop. */
+  bodyEnded = false;
   /** Whether the tasks have been told to stop. */
   ending = false;
   /** Whether the run is over, so that no task will run again. */
   ended = false;
+  readonly ledger = new Ledger();
+  readonly runaway = new RunawayGuard();
+  /** The waits whose `then` callback never ran. One is `hopeless` if its task returned in the turn that began it. */
+  readonly unrunCallbacks: { trigger: BaseTrigger<unknown>; site: CallSite | undefined; hopeless: boolean }[] = [];
+  /** The tasks that were cancelled unfinished, having started only after the body had ended. */
+  latecomers: readonly RunningTask[] = [];
   readonly wake = (): void => this.pump.wake();
   /** The task that has the floor. It keeps it while it awaits something outside the simulation. */
   current: RunningTask | undefined = undefined;
@@ -50,7 +58,8 @@ export class Scheduler implements Stepper {
   private readonly outsideWatch = new OutsideWatch();
   private order = 0;
   private turnsThisInstant = 0;
-  private readsThisTurn = 0;
+  private turnsAfterBody = 0;
+  private raceWatch: RaceWatch | undefined = undefined;
   /** The output that was read last in this turn. If an assertion fails now, it is the likely subject. */
   private lastRead: Port | undefined = undefined;
 
@@ -60,6 +69,7 @@ export class Scheduler implements Stepper {
 
   fork<T>(body: () => T | PromiseLike<T>, name: string): RunningTask<T> {
     if (this.ended) throw new Error("Cannot fork a task: the simulation has ended.");
+    this.runaway.count("forking", false);
     const task = new RunningTask(this, name, body);
     this.tasks.add(task);
     this.enqueue(task);
@@ -67,18 +77,20 @@ export class Scheduler implements Stepper {
     return task;
   }
 
-  /** Makes the task that has the floor wait for `trigger`. */
   suspend<T>(
     trigger: BaseTrigger<T>,
     onValue: OnValue<T, unknown>,
     onError: OnValue<unknown, unknown>,
+    site?: CallSite,
   ): Promise<unknown> {
+    this.ledger.settle(trigger);
     const task = this.current;
     if (task === undefined || this.ended) return this.refuse(trigger).then(onValue, onError);
     const order = this.order++;
     const callback = onValue as OnValue<unknown, unknown>;
     const wait =
       task.spare?.renew(trigger, order, callback, onError) ?? new Wait(task, trigger, order, callback, onError);
+    wait.site = site;
     task.lastWaitTurn = task.turns;
     if (task.state === "running") {
       task.waits.push(wait);
@@ -117,7 +129,7 @@ export class Scheduler implements Stepper {
   giveFloor(task: RunningTask, from: Wait | undefined): void {
     this.current = task;
     this.joined = from?.trigger instanceof RunningTask ? from : undefined;
-    this.readsThisTurn = 0;
+    if (from?.failed && mustBeSeen(from) && RaceWatch.isRace(from.site)) this.raceWatch = new RaceWatch(from.outcome);
     this.lastRead = undefined;
     task.turns++;
     if (task.waits.length > 0) this.outsideWatch.startTurn();
@@ -125,13 +137,17 @@ export class Scheduler implements Stepper {
 
   retire(task: RunningTask): void {
     this.tasks.delete(task);
-    if (task === this.main) this.stop();
+    if (task === this.main) this.bodyEnded = true;
     this.wake();
   }
 
-  /** Fails the run, unless it has failed already, and stops its tasks. */
+  noteUnrunCallback(task: RunningTask, { trigger, site, turn }: Wait): void {
+    if (!this.ending) this.unrunCallbacks.push({ trigger, site, hopeless: turn === task.turns });
+  }
+
+  /** Fails the run, unless it has failed already, and stops its tasks. After a pass, it is the process that fails. */
   fail(error: unknown): void {
-    if (this.ended) return;
+    if (this.ended) return this.failure === undefined ? throwOutside(error) : undefined;
     const time = error instanceof SimulationError ? error.time : this.world.now;
     this.failure ??= { error, time, tasks: [...this.tasks], lastRead: this.current && this.lastRead?.name };
     this.stop();
@@ -141,6 +157,7 @@ export class Scheduler implements Stepper {
   private stop(): void {
     if (this.ending) return;
     this.ending = true;
+    if (this.bodyEnded) this.latecomers = [...this.tasks].filter((task) => task.startedLate);
     for (const task of [...this.tasks]) task.cancel();
     this.wake();
   }
@@ -150,12 +167,9 @@ export class Scheduler implements Stepper {
     if (this.isOutside) this.current?.abandon();
   }
 
-  /** Nothing can interrupt a loop that never awaits, but such a loop nearly always polls a port. */
   countRead(port: Port): void {
     if (port.direction === "output") this.lastRead = port;
-    if (++this.readsThisTurn < READS_PER_TURN) return;
-    this.readsThisTurn = 0;
-    throw new Error("A task keeps reading ports without waiting, so they can never change. Is an await missing?");
+    this.runaway.count("reading ports", true);
   }
 
   step(): Next {
@@ -165,6 +179,9 @@ export class Scheduler implements Stepper {
       if (this.isOutside) return "pause";
       this.current = undefined;
     }
+    if (this.bodyEnded && (this.queueTail === 0 || ++this.turnsAfterBody > TURNS_AFTER_BODY)) this.stop();
+    // Monitors read and write between the turns, too.
+    this.runaway.startTurn();
     if (this.queueTail === 0) return this.world.advance() ? "continue" : "pause";
     const job = this.queue[this.queueHead] as Job;
     this.queue[this.queueHead++] = undefined;
@@ -176,6 +193,11 @@ export class Scheduler implements Stepper {
 
   /** Returns false while the task awaits something outside the simulation. */
   private endTurn(task: RunningTask): boolean {
+    this.ledger.endTurn();
+    if (this.raceWatch !== undefined) {
+      if (this.raceWatch.wasLost()) this.fail(this.raceWatch.error);
+      this.raceWatch = undefined;
+    }
     const reacted = task.lastWaitTurn === task.turns || task.done;
     if (!reacted) {
       if (task.waits.length === 0) return false;
@@ -215,4 +237,16 @@ export class Scheduler implements Stepper {
     this.fail(error);
     return new Promise(() => undefined);
   }
+}
+
+/** The loser of a race may well run out of time, or be cancelled. */
+function mustBeSeen({ trigger, outcome }: Wait): boolean {
+  if (outcome instanceof CancelledError) return false;
+  return trigger instanceof RunningTask || !(outcome instanceof SimulationError && outcome.name === "TimeoutError");
+}
+
+function throwOutside(error: unknown): void {
+  setImmediate(() => {
+    throw error;
+  });
 }

@@ -1,7 +1,8 @@
+import { types } from "node:util";
 import { CancelledError } from "../errors.js";
-import type { Job, Scheduler } from "./scheduler.js";
-import { BaseTrigger, type OnValue, type Trigger } from "./trigger.js";
-import type { Wait } from "./wait.js";
+import type { CallSite } from "../slips/call-site.js";
+import { FallibleTrigger, type OnValue, type Suspender, type Trigger } from "./trigger.js";
+import type { Job, Sleeper, Wait } from "./wait.js";
 import { type Waiter, WaitList } from "./wait-list.js";
 
 /** A coroutine started by `tb.fork`. Awaiting it gives its result, or throws its error, any number of times. */
@@ -21,8 +22,23 @@ type State = "new" | "running" | "cancelling" | "unwinding" | "returned" | "thre
 
 const STRAY =
   "An async function was still waiting when the task that called it ended. Await it, or start it with tb.fork().";
+export const GENERATOR =
+  "A generator function runs none of its code when called. Write an async function, with await for yield.";
 
-export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>, Job {
+/** What a task needs from the scheduler. */
+export interface TaskHost extends Suspender {
+  readonly bodyEnded: boolean;
+  readonly ended: boolean;
+  enqueue(job: Job): void;
+  giveFloor(task: RunningTask, from: Wait | undefined): void;
+  fail(error: unknown): void;
+  retire(task: RunningTask): void;
+  /** Told of each `then` callback that can never run, as its task has returned. */
+  noteUnrunCallback(task: RunningTask, wait: Wait): void;
+}
+
+export class RunningTask<T = unknown> extends FallibleTrigger<T> implements Task<T>, Job, Sleeper {
+  declare readonly scheduler: TaskHost;
   readonly name: string;
   state: State = "new";
   /** More than one only under `Promise.all` and the like. */
@@ -33,19 +49,23 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
   turns = 0;
   lastWaitTurn = -1;
   endedInTurn = -1;
+  /** Whether it was forked before the body ended, and first ran afterwards. */
+  startedLate: boolean;
   /** Filled in by cancellation: each wait that it cut short, with the error whose stack shows where that was. */
   readonly interrupted = new Map<Wait, CancelledError>();
   /** Told of its end. Unlike an awaiter, they do not take its error. */
   endHooks: Set<() => void> | undefined = undefined;
   private readonly body: () => T | PromiseLike<T>;
   private readonly joiners = new WaitList();
-  private outcome: unknown = undefined;
+  /** What it returned or threw. */
+  outcome: unknown = undefined;
   private errorUnseen = false;
 
-  constructor(scheduler: Scheduler, name: string, body: () => T | PromiseLike<T>) {
+  constructor(scheduler: TaskHost, name: string, body: () => T | PromiseLike<T>) {
     super(scheduler);
     this.name = name;
     this.body = body;
+    this.startedLate = !scheduler.bodyEnded;
   }
 
   get done(): boolean {
@@ -56,8 +76,12 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
     return `task "${this.name}" to end`;
   }
 
-  override then<A = T, B = never>(onValue?: OnValue<T, A>, onError?: OnValue<unknown, B>): Promise<A | B> {
-    if (!this.scheduler.ended) return super.then(onValue, onError);
+  protected override waitFrom(
+    site: CallSite | undefined,
+    onValue: OnValue<T, unknown>,
+    onError: OnValue<unknown, unknown>,
+  ): Promise<unknown> {
+    if (!this.scheduler.ended) return super.waitFrom(site, onValue, onError);
     const result = new Promise<T>((resolve) => {
       if (this.state !== "returned") throw this.outcome;
       resolve(this.outcome as T);
@@ -93,6 +117,7 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
   run(): boolean {
     if (this.state !== "new") return false;
     this.state = "running";
+    this.startedLate &&= this.scheduler.bodyEnded;
     this.scheduler.giveFloor(this, undefined);
     const { body } = this;
     new Promise<T>((resolve) => resolve(body())).then(
@@ -146,11 +171,15 @@ export class RunningTask<T = unknown> extends BaseTrigger<T> implements Task<T>,
   }
 
   private returned(value: T): void {
-    if (!this.done) this.end("returned", value);
+    if (this.done) return;
+    if (types.isGeneratorFunction(this.body)) return this.threw(new TypeError(GENERATOR));
+    for (const wait of this.waits) if (wait.hasCallback) this.scheduler.noteUnrunCallback(this, wait);
+    this.end("returned", value);
   }
 
   private threw(error: unknown): void {
-    if (this.done) return;
+    // It was given up on while it awaited something outside the simulation.
+    if (this.done) return error instanceof CancelledError ? undefined : this.scheduler.fail(error);
     if (error instanceof CancelledError && this.state === "unwinding") return this.abandon();
     this.errorUnseen = this.joiners.size > 0;
     if (!this.errorUnseen) this.scheduler.fail(error);

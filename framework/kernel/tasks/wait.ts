@@ -1,29 +1,44 @@
 import { CancelledError } from "../errors.js";
-import type { Job } from "./scheduler.js";
-import type { RunningTask } from "./task.js";
+import type { CallSite } from "../slips/call-site.js";
 import type { BaseTrigger, OnValue } from "./trigger.js";
 import { Waiter } from "./wait-list.js";
 
 type Callback = OnValue<unknown, unknown>;
+
+/** A turn for a task. `run` returns false if it has become moot. */
+export interface Job {
+  run(): boolean;
+}
+
+/** What a wait needs from its task. */
+export interface Sleeper {
+  readonly scheduler: { enqueue(job: Job): void; fail(error: unknown): void };
+  readonly turns: number;
+  spare: Wait | undefined;
+  resume(wait: Wait): boolean;
+  noteCancellation(wait: Wait, error: CancelledError): CancelledError;
+}
 
 /**
  * One `await` of a trigger by a task. A task uses the same object again where it can: linking a new object into
  * long-lived ones costs more than all else that a wait does.
  */
 export class Wait extends Waiter implements Job {
-  readonly task: RunningTask;
+  readonly task: Sleeper;
   trigger: BaseTrigger<unknown>;
   /** Which of the task's turns began it. */
   turn: number;
-  private failed = false;
+  /** Where it began, if the trigger can fail or has a callback. */
+  site: CallSite | undefined = undefined;
+  failed = false;
   /** What the trigger gave, and once `done`, what the callback made of it. */
-  private outcome: unknown = undefined;
+  outcome: unknown = undefined;
   private done = false;
   private onValue: Callback;
   private onError: Callback;
   private chain: { promise: Promise<unknown>; settle: () => void } | undefined = undefined;
 
-  constructor(task: RunningTask, trigger: BaseTrigger<unknown>, order: number, onValue: Callback, onError: Callback) {
+  constructor(task: Sleeper, trigger: BaseTrigger<unknown>, order: number, onValue: Callback, onError: Callback) {
     super(order);
     this.task = task;
     this.trigger = trigger;
@@ -79,6 +94,11 @@ export class Wait extends Waiter implements Job {
     this.failed = true;
     this.call(this.onError, makeError());
     return typeof this.onError === "function" || this.chain !== undefined;
+  }
+
+  /** Whether it is that of a `trigger.then(callback)`, and not of an `await`. */
+  get hasCallback(): boolean {
+    return typeof this.onValue === "function" && !isFromAwait(this.onValue);
   }
 
   private call(callback: Callback, argument: unknown): void {

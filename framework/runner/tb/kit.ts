@@ -56,7 +56,7 @@ export function createKitTools(kit: Kit): KitTools {
     all: (...members) => all(kit, members) as Trigger<never>,
     timeout: (trigger, limit) => timeout(kit, trigger, limit),
     until: (clock, condition, options) => until(kit, clock, condition, options),
-    reset: (signal, clock, options) => reset(kernel, signal, clock, options),
+    reset: (signal, clock, options) => reset(kit, signal, clock, options),
     event: (name) => createEvent(kernel.scheduler, name),
     lock: (name) => createLock(kernel.scheduler, name),
     queue: (capacity, name) => createQueue(kit, capacity, name),

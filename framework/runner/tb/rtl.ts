@@ -13,7 +13,7 @@ export interface RtlTools {
 
 export function createRtlTools(kernel: Kernel): RtlTools {
   return {
-    finished: () => new FinishTrigger(kernel),
+    finished: () => kernel.scheduler.ledger.handOut("finished", new FinishTrigger(kernel)),
     parameter: (name) => readParameter(kernel.backend.hierarchy, name),
   };
 }

@@ -2,6 +2,8 @@ import { format } from "node:util";
 import { type Clock, type ClockOptions, startClock } from "../../kernel/clock.js";
 import { show } from "../../kernel/errors.js";
 import type { Signal } from "../../kernel/signals/signal.js";
+import { suggestMembers } from "../../kernel/slips/misspelt.js";
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Task } from "../../kernel/tasks/task.js";
 import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
@@ -35,18 +37,23 @@ export function printLine(time: number, line: string): void {
   console.log("%s", `[${formatTime(time)}] ${line}`);
 }
 
+export function printWarning(time: number, message: string): void {
+  console.warn("%s", `[${formatTime(time)}] Warning: ${message}`);
+}
+
 export function createTestbench(kit: Kit, recording: Recording, print: typeof printLine): Testbench {
   const { kernel } = kit;
   const settled = new DelayTrigger(kernel, 0);
+  const { ledger } = kernel.scheduler;
   let forks = 0;
-  return {
+  const tb: Testbench = {
     get now(): number {
       return kernel.now;
     },
     random: kit.random,
     clock: (signal, period, options) => startClock(kernel, signal, period, options),
-    wait: (time) => new DelayTrigger(kernel, parseDuration(time)),
-    settled: () => settled,
+    wait: (time) => ledger.handOut("wait", new DelayTrigger(kernel, parseDuration(time))),
+    settled: () => ledger.handOut("settled", settled),
     ...createKitTools(kit),
     ...createRtlTools(kernel),
     ...createWaveTools(kernel, recording),
@@ -59,7 +66,11 @@ export function createTestbench(kit: Kit, recording: Recording, print: typeof pr
     },
     log(...values) {
       const lines = format(...values).split("\n");
-      kernel.backend.inOrder((time) => lines.forEach((line) => print(time, line)));
+      kernel.backend.inOrder((time) => {
+        recording.catchUp();
+        lines.forEach((line) => print(time, line));
+      });
     },
   };
+  return suggestMembers(refuseUncalled(tb, "wait", "settled", "finished", "reset"), "tb", Object.keys(tb));
 }

@@ -3,7 +3,8 @@ import type { Kernel } from "../../kernel/kernel.js";
 import { PortSignal } from "../../kernel/signals/signal.js";
 import { RunningTask } from "../../kernel/tasks/task.js";
 import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
-import { BaseTrigger, type Trigger } from "../../kernel/tasks/trigger.js";
+import { type CallSite, captureSite } from "../../kernel/slips/call-site.js";
+import { BaseTrigger, FallibleTrigger, type Trigger } from "../../kernel/tasks/trigger.js";
 import { DelayTrigger } from "../../kernel/triggers.js";
 import type { Waiter } from "../../kernel/tasks/wait-list.js";
 import type { Kit } from "../kit.js";
@@ -26,7 +27,7 @@ type Member = BaseTrigger<unknown>;
 export function first(kit: Kit, triggers: readonly unknown[]): Trigger<Winner> {
   const members = membersOf(kit.kernel, "tb.first()", triggers);
   if (members.length === 0) throw new RangeError("tb.first() needs at least one trigger, or it would wait for ever.");
-  return new Combination<Winner>(kit, members, {
+  return new Combination<Winner>(kit, members, captureSite(first), {
     needed: 1,
     describe: () => `the first of: ${describeAll(members)}`,
     result: (values, index) => ({ index, trigger: members[index], value: values[index] }),
@@ -35,7 +36,7 @@ export function first(kit: Kit, triggers: readonly unknown[]): Trigger<Winner> {
 
 export function all(kit: Kit, triggers: readonly unknown[]): Trigger<unknown[]> {
   const members = membersOf(kit.kernel, "tb.all()", triggers);
-  return new Combination(kit, members, {
+  return new Combination(kit, members, captureSite(all), {
     needed: members.length,
     describe: () => `all of: ${describeAll(members)}`,
     result: (values) => values,
@@ -46,26 +47,22 @@ export function timeout<T>(kit: Kit, trigger: Trigger<T>, limit: Duration): Trig
   const { kernel } = kit;
   const [member] = membersOf(kernel, "tb.timeout()", [trigger]);
   const span = parseDuration(limit);
-  const expire = timeoutFromHere(kernel, timeout);
-  return new Combination(kit, [member, new DelayTrigger(kernel, span)], {
+  const site = captureSite(timeout);
+  return new Combination(kit, [member, new DelayTrigger(kernel, span)], site, {
     needed: 1,
     describe: () => `${member.describe()}, for up to ${formatTime(span)}`,
     result(values, index) {
       if (index === 0) return values[0] as T;
-      throw expire(formatTime(span), member.describe());
+      throw timedOut(kernel, site, formatTime(span), member.describe());
     },
   });
 }
 
-/** Makes timeouts whose stack is that of the call of `caller`, as nothing of the user's is on it when they strike. */
-export function timeoutFromHere(kernel: Kernel, caller: CallableFunction): (span: string, what: string) => Error {
-  const site = { stack: "" };
-  Error.captureStackTrace(site, caller);
-  return (span, what) => {
-    const error = new TimeoutError(`Timed out after ${span} of waiting for ${what}.`, kernel.now);
-    error.stack = site.stack.replace(/.*/, () => `${error.name}: ${error.message}`);
-    return error;
-  };
+/** A timeout with the stack of the call that set it, as nothing of the user's is on the stack when it strikes. */
+export function timedOut(kernel: Kernel, { stack = "" }: CallSite, span: string, what: string): Error {
+  const error = new TimeoutError(`Timed out after ${span} of waiting for ${what}.`, kernel.now);
+  error.stack = stack.replace(/.*/, () => `${error.name}: ${error.message}`);
+  return error;
 }
 
 interface Rule<T> {
@@ -77,16 +74,17 @@ interface Rule<T> {
 }
 
 /** Waits for some of its members. Those whose result nobody will get are withdrawn, and so take it back. */
-class Combination<T> extends BaseTrigger<T> {
+class Combination<T> extends FallibleTrigger<T> {
   private readonly kit: Kit;
   private readonly members: readonly Member[];
   private readonly rule: Rule<T>;
   /** For each awaiter, the waiter on each member that has not been withdrawn. */
   private readonly attempts = new WeakMap<Waiter<T>, Map<number, Callback>>();
 
-  constructor(kit: Kit, members: readonly Member[], rule: Rule<T>) {
+  constructor(kit: Kit, members: readonly Member[], site: CallSite, rule: Rule<T>) {
     super(kit.kernel.scheduler);
-    kit.unawaited.add(this);
+    kit.unawaited.set(this, site);
+    for (const member of members) this.scheduler.ledger.settle(member);
     this.kit = kit;
     this.members = members;
     this.rule = rule;
@@ -96,8 +94,13 @@ class Combination<T> extends BaseTrigger<T> {
     return this.rule.describe();
   }
 
+  override canFail(): boolean {
+    return this.members.some((member) => member instanceof FallibleTrigger && member.canFail());
+  }
+
   arm(waiter: Waiter<T>): void {
-    const { members, rule, scheduler } = this;
+    const { members, rule } = this;
+    const { scheduler } = this.kit.kernel;
     this.kit.unawaited.delete(this);
     const values: unknown[] = [];
     if (rule.needed === 0) return waiter.wake(rule.result(values, 0));

@@ -1,3 +1,4 @@
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Scheduler } from "../../kernel/tasks/scheduler.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { WaitList } from "../../kernel/tasks/wait-list.js";
@@ -20,7 +21,7 @@ export function createEvent(scheduler: Scheduler, name: string | undefined): Tas
     describe: () => `${labelOf("event", name)} to be set`,
     arm: (waiter) => (isSet ? waiter.wake() : waiters.add(waiter)),
   });
-  return {
+  const event: TaskEvent = {
     get isSet(): boolean {
       return isSet;
     },
@@ -31,6 +32,7 @@ export function createEvent(scheduler: Scheduler, name: string | undefined): Tas
     clear(): void {
       isSet = false;
     },
-    wait: () => trigger,
+    wait: () => scheduler.ledger.handOut("wait", trigger),
   };
+  return refuseUncalled(event, "wait");
 }

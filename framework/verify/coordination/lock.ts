@@ -1,3 +1,4 @@
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Scheduler } from "../../kernel/tasks/scheduler.js";
 import type { RunningTask } from "../../kernel/tasks/task.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
@@ -54,7 +55,7 @@ export function createLock(scheduler: Scheduler, name: string | undefined): Lock
     if (holder === undefined) throw new Error(`Cannot release ${label}: it is not held. Was acquire() awaited?`);
     passOn();
   };
-  return {
+  const lock: Lock = {
     get locked(): boolean {
       return holder !== undefined;
     },
@@ -67,7 +68,8 @@ export function createLock(scheduler: Scheduler, name: string | undefined): Lock
         release();
       }
     },
-    acquire: () => acquisition,
+    acquire: () => scheduler.ledger.handOut("acquire", acquisition),
     release,
   };
+  return refuseUncalled(lock, "acquire");
 }

@@ -1,5 +1,5 @@
 import type { Scheduler } from "../../kernel/tasks/scheduler.js";
-import { BaseTrigger } from "../../kernel/tasks/trigger.js";
+import { BaseTrigger, FallibleTrigger } from "../../kernel/tasks/trigger.js";
 import { Waiter, type WaitList } from "../../kernel/tasks/wait-list.js";
 
 export interface Hooks<T> {
@@ -28,6 +28,19 @@ export class HookedTrigger<T = void> extends BaseTrigger<T> {
 
   override withdraw(waiter: Waiter<T>): void {
     this.hooks.withdraw?.(waiter);
+  }
+}
+
+/** The same for one that runs the test's own code, and so may throw its errors. */
+export class FallibleHookedTrigger<T = void> extends FallibleTrigger<T> {
+  readonly describe: () => string;
+  readonly arm: (waiter: Waiter<T>) => void;
+
+  constructor(scheduler: Scheduler, hooks: Hooks<T>) {
+    super(scheduler);
+    this.describe = () => hooks.describe();
+    this.arm = (waiter) => hooks.arm(waiter);
+    this.withdraw = (waiter) => hooks.withdraw?.(waiter);
   }
 }
 

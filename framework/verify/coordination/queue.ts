@@ -1,6 +1,7 @@
 import { show } from "../../kernel/errors.js";
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Scheduler } from "../../kernel/tasks/scheduler.js";
-import type { Trigger } from "../../kernel/tasks/trigger.js";
+import type { BaseTrigger, Trigger } from "../../kernel/tasks/trigger.js";
 import { type Waiter, WaitList } from "../../kernel/tasks/wait-list.js";
 import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
@@ -50,13 +51,14 @@ interface Entry<T> {
  */
 export class TaskQueue<T> implements Queue<T> {
   readonly capacity: number;
+  /** What `get` hands out. */
+  readonly taking: BaseTrigger<T>;
   private readonly scheduler: Scheduler;
   private readonly label: string;
   private readonly inside = new Deque<Entry<T>>();
   private readonly waiting = new Deque<Entry<T>>();
   private readonly getters = new WaitList();
   private readonly handed = new WeakMap<Waiter, Entry<T>>();
-  private readonly taking: Trigger<T>;
   /** The item that was handed out last, until its taker has run. It keeps its room so long. */
   private inTransit: Entry<T> | undefined = undefined;
 
@@ -85,10 +87,11 @@ export class TaskQueue<T> implements Queue<T> {
   }
 
   get(): Trigger<T> {
-    return this.taking;
+    return this.scheduler.ledger.handOut("get", this.taking);
   }
 
   put(item: T): Trigger {
+    this.scheduler.runaway.count("calling put()", false);
     const putters = new WaitList();
     const entry: Entry<T> = { item, place: "withdrawn", holds: 0, putters };
     this.offer(entry);
@@ -156,3 +159,5 @@ export class TaskQueue<T> implements Queue<T> {
     afterWokenTasks(this.scheduler, () => this.move());
   }
 }
+
+refuseUncalled(TaskQueue.prototype, "get");

@@ -1,13 +1,14 @@
 import { checkOptions } from "../../kernel/errors.js";
-import type { Kernel } from "../../kernel/kernel.js";
 import type { ReadonlySignal, Signal } from "../../kernel/signals/signal.js";
 import type { Task } from "../../kernel/tasks/task.js";
 import { checkCount, checkFlag, singleBit } from "../arguments.js";
+import type { Kit } from "../kit.js";
+import { polarityOf } from "./polarity.js";
 
 export interface ResetOptions {
   /** How many rising edges see the reset. The default is 2. */
   readonly cycles?: number;
-  /** By default true for names such as `rst_n`, `aresetn`, `rst_ni` and `nreset`. Needed for one like `rst_b`. */
+  /** By default true for names such as `rst_n`, `aresetn_0`, `rst_n_sync` and `nreset`. Needed for one like `rst_b`. */
   readonly activeLow?: boolean;
 }
 
@@ -16,17 +17,14 @@ export interface ResetAware extends Pick<ResetOptions, "activeLow"> {
   readonly reset?: ReadonlySignal;
 }
 
-const ACTIVE_LOW = /(rst|reset|clr|clear)_?n(_?i)?$|_n(_?i)?$|(^|_)n_?(rst|reset)/i;
-/** "Bar" and "low" to some, port B and the left side to others. */
-const AMBIGUOUS = /(rst|reset|clr|clear)_?[bl](_?i)?$/i;
-
 /** A task, so that the reset is released even if nobody awaits it. */
-export function reset(kernel: Kernel, signal: Signal, clock: ReadonlySignal, options: ResetOptions = {}): Task<void> {
+export function reset(kit: Kit, signal: Signal, clock: ReadonlySignal, options: ResetOptions = {}): Task<void> {
+  const { kernel } = kit;
   checkOptions("tb.reset()", options, ["cycles", "activeLow"]);
   const port = singleBit(kernel, "The reset of tb.reset()", signal);
   const cycles = checkCount("The cycles option", options.cycles ?? 2, 1);
-  const edges = singleBit(kernel, "The clock of tb.reset()", clock).cycles(cycles);
-  const active = activeLevel(port, options.activeLow);
+  const edges = singleBit(kernel, "The clock of tb.reset()", clock).edge("rising", cycles);
+  const active = activeLevel(kit, port, options.activeLow);
   port.value = active;
   const noteEnd = kernel.backend.noteReset?.();
   return kernel.scheduler.fork(async () => {
@@ -43,16 +41,18 @@ export interface ResetState {
   coming(): boolean;
 }
 
-export function resetState(kernel: Kernel, owner: string, options: ResetAware): ResetState {
+export function resetState(kit: Kit, owner: string, options: ResetAware): ResetState {
   if (options.reset === undefined) return { active: () => false, coming: () => false };
-  const port = singleBit(kernel, `The reset of ${owner}`, options.reset);
-  const active = activeLevel(port, options.activeLow);
+  const port = singleBit(kit.kernel, `The reset of ${owner}`, options.reset);
+  const active = activeLevel(kit, port, options.activeLow);
   return { active: () => port.value === active, coming: () => port.coming === active };
 }
 
-function activeLevel({ name }: ReadonlySignal, activeLow: boolean | undefined): bigint {
-  if (activeLow === undefined && AMBIGUOUS.test(name)) {
-    throw new TypeError(`The name ${name} does not tell which level resets. Set activeLow to true or false.`);
-  }
-  return checkFlag("The activeLow option", activeLow ?? ACTIVE_LOW.test(name)) ? 0n : 1n;
+function activeLevel(kit: Kit, { name }: ReadonlySignal, activeLow: boolean | undefined): bigint {
+  if (activeLow !== undefined) return checkFlag("The activeLow option", activeLow) ? 0n : 1n;
+  const polarity = polarityOf(name);
+  const doubt = `The name ${name} does not tell which level resets`;
+  if (polarity === "either") throw new TypeError(`${doubt}. Set activeLow to true or false.`);
+  if (polarity === "unnamed") kit.warn(`${doubt}, so it is taken as active high. Set activeLow to true or false.`);
+  return polarity === "low" ? 0n : 1n;
 }

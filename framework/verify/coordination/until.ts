@@ -1,12 +1,13 @@
 import { checkOptions } from "../../kernel/errors.js";
 import { PortSignal, type ReadonlySignal } from "../../kernel/signals/signal.js";
-import type { BaseTrigger, Trigger } from "../../kernel/tasks/trigger.js";
+import { captureSite } from "../../kernel/slips/call-site.js";
+import type { Trigger } from "../../kernel/tasks/trigger.js";
 import type { Waiter } from "../../kernel/tasks/wait-list.js";
 import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
 import { checkCount, checkFunction, singleBit, truthOf } from "../arguments.js";
-import { timeoutFromHere } from "./combinators.js";
-import { Callback, HookedTrigger } from "./parts.js";
+import { timedOut } from "./combinators.js";
+import { Callback, FallibleHookedTrigger } from "./parts.js";
 
 /** A port, which holds when it is not zero, or a function that reads ports and does not wait. */
 export type Condition = ReadonlySignal | (() => boolean | bigint | number);
@@ -18,16 +19,16 @@ export interface UntilOptions {
 
 export function until(kit: Kit, clock: ReadonlySignal, condition: Condition, options: UntilOptions = {}): Trigger {
   const { kernel } = kit;
-  const edge = singleBit(kernel, "The clock of tb.until()", clock).risingEdge() as BaseTrigger;
+  const edge = singleBit(kernel, "The clock of tb.until()", clock).edge("rising", 1);
   checkOptions("tb.until()", options, ["within"]);
   const within = checkCount("The within option", options.within ?? 1_000_000, 1);
   const role = "The condition of tb.until()";
   if (!(condition instanceof PortSignal)) checkFunction(role, condition);
   const read = typeof condition === "function" ? condition : () => condition.value;
   const describe = (): string => `${describeCondition(condition)} at a rising edge of ${clock.name}`;
-  const expire = timeoutFromHere(kernel, until);
+  const site = captureSite(until);
   const pollers = new WeakMap<Waiter<void>, Callback<void>>();
-  const trigger: Trigger = new HookedTrigger(kernel.scheduler, {
+  const trigger: Trigger = new FallibleHookedTrigger(kernel.scheduler, {
     describe,
     arm(waiter) {
       kit.unawaited.delete(trigger);
@@ -35,7 +36,7 @@ export function until(kit: Kit, clock: ReadonlySignal, condition: Condition, opt
       const poller = new Callback<void>(waiter.order, () => {
         try {
           if (truthOf(role, read())) return waiter.wake();
-          if (++edges === within) throw expire(counted(within, "cycle"), describe());
+          if (++edges === within) throw timedOut(kernel, site, counted(within, "cycle"), describe());
           edge.arm(poller);
         } catch (error) {
           waiter.fail(error);
@@ -49,7 +50,7 @@ export function until(kit: Kit, clock: ReadonlySignal, condition: Condition, opt
       pollers.get(waiter)?.stop();
     },
   });
-  kit.unawaited.add(trigger);
+  kit.unawaited.set(trigger, site);
   return trigger;
 }
 

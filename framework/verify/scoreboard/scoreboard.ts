@@ -1,5 +1,6 @@
 import { checkOptions, show } from "../../kernel/errors.js";
 import { type Duration, formatTime, parseDuration } from "../../kernel/time.js";
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { afterWokenTasks, Callback, HookedTrigger, wakeAll } from "../coordination/parts.js";
@@ -43,6 +44,8 @@ interface Unpaired<T> {
   readonly time: number;
   /** Its place among the items of its side, from 1. */
   readonly number: number;
+  /** Handed over after the body had ended, by a task that was about to be cancelled. */
+  readonly isLate: boolean;
   alarm?: Callback;
 }
 
@@ -59,6 +62,8 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
   private readonly counts = { expected: 0, observed: 0 };
   private readonly drainers = new WaitList();
   private forgotten = 0;
+  /** Whether an item has been observed at an earlier time than it was expected. */
+  private designHasLed = false;
   private lastMatched: Unpaired<T> | undefined = undefined;
 
   constructor(kit: Kit, name: string, options: ScoreboardOptions<T> = {}) {
@@ -83,7 +88,8 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
   readonly observe = (item: T): void => this.add("observed", item);
 
   drained(): Trigger {
-    return new HookedTrigger(this.kit.kernel.scheduler, {
+    const { scheduler } = this.kit.kernel;
+    const trigger = new HookedTrigger(scheduler, {
       describe: () => {
         const [oldest] = this.unpaired("expected");
         const rest = oldest && ` (${this.outstanding} to go, from ${describeItem(oldest)})`;
@@ -91,6 +97,7 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
       },
       arm: (waiter) => (this.outstanding === 0 ? waiter.wake() : this.drainers.add(waiter)),
     });
+    return scheduler.ledger.handOut("drained", trigger);
   }
 
   clear(): void {
@@ -115,7 +122,8 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     }
     const item = snapshot(given);
     const key = this.keyOf(item);
-    const entry: Unpaired<T> = { item, side, time: this.kit.kernel.now, number: ++this.counts[side] };
+    const { now, scheduler } = this.kit.kernel;
+    const entry: Unpaired<T> = { item, side, time: now, number: ++this.counts[side], isLate: scheduler.bodyEnded };
     let lane = this.lanes.get(key);
     if (lane === undefined) this.lanes.set(key, (lane = new Deque()));
     if (lane.size === 0 || lane.first?.side === side) {
@@ -126,6 +134,7 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     const other = lane.shift();
     if (lane.size === 0 && key !== undefined) this.lanes.delete(key);
     silence(other);
+    this.designHasLed ||= side === "expected" && other.time < now;
     if (side === "expected") this.compare(entry, other, lane);
     else this.compare(other, entry, lane);
   }
@@ -202,7 +211,10 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
 
   private describeLeftovers(): string | undefined {
     const describe = (side: Side, what: string): string[] => {
-      const entries = this.unpaired(side);
+      // A late item's counterpart had no time to come, unless it should have come first.
+      const entries = this.unpaired(side).filter(
+        ({ isLate }) => !isLate || (side === "observed" && !this.designHasLed),
+      );
       if (entries.length === 0) return [];
       const heading = `${this.owner} ended with ${counted(entries.length, "item")} ${what}, after ${this.matched} that matched:`;
       return [heading, listing(entries.map(describeItem), LINES_LISTED)];
@@ -214,6 +226,8 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
     return lines.length === 0 ? undefined : lines.join("\n");
   }
 }
+
+refuseUncalled(TransactionScoreboard.prototype, "drained");
 
 function silence(entry: Unpaired<unknown>): void {
   entry.alarm?.stop();

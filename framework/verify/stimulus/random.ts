@@ -7,6 +7,7 @@ import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
 import { fromHalves, maskOf } from "../../kernel/bits.js";
 import { show } from "../../kernel/errors.js";
 import { WIDEST_PORT } from "../../kernel/port.js";
+import { suggestMembers } from "../../kernel/slips/misspelt.js";
 import { checkCount } from "../arguments.js";
 
 /** Seeded stimulus. The same seed and test name always give the same values. */
@@ -99,6 +100,16 @@ export class SeededRandom implements Random {
     return (likely.find(([, weight]) => (rest -= weight) < 0) ?? likely[likely.length - 1])[0];
   }
 }
+
+suggestMembers(SeededRandom.prototype, "tb.random", [
+  "bits",
+  "corner",
+  "bytes",
+  "range",
+  "chance",
+  "choice",
+  "weighted",
+]);
 
 function weightOf(pair: readonly [unknown, number]): number {
   return typeof pair?.[1] === "number" && pair[1] >= 0 ? pair[1] : NaN;

@@ -1,5 +1,4 @@
 import { SimulationError } from "../../kernel/errors.js";
-import type { BaseTrigger } from "../../kernel/tasks/trigger.js";
 import { Callback } from "../coordination/parts.js";
 import type { Kit } from "../kit.js";
 import { singleBit } from "../arguments.js";
@@ -22,7 +21,7 @@ export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () =
       `The clock of ${owner} must be an input: an edge of ${signal.name} is seen only after the design has reacted to it.`,
     );
   }
-  const edge = signal.risingEdge() as BaseTrigger;
+  const edge = signal.edge("rising", 1);
   const lookForHang = hangDetector(kit, signal.name);
   let edges = 0;
   const watcher = new Callback<void>(AHEAD_OF_TASKS + kit.edgeWatchers++, () => {

@@ -1,6 +1,7 @@
 import { formatBits } from "../../kernel/bits.js";
 import { checkOptions } from "../../kernel/errors.js";
 import type { PortSignal, ReadonlySignal } from "../../kernel/signals/signal.js";
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger } from "../coordination/parts.js";
@@ -47,6 +48,7 @@ export class Monitor implements StreamMonitor {
   protected readonly binding: Binding;
   protected readonly reset: ResetState;
   private readonly allowUnstable: boolean;
+  private readonly hasStrobes: boolean;
   private readonly beats: Outlet<Beat>;
   private readonly packets: Outlet<Packet>;
   private readonly assembler: PacketAssembler | undefined;
@@ -54,6 +56,7 @@ export class Monitor implements StreamMonitor {
   private readonly quietWaiters = new Map<number, WaitList>();
   private edges = 0;
   private lastValidEdge = 0;
+  private inReset = false;
   /** The beat that was offered at the last edge and not taken. */
   private stalled: Beat | undefined = undefined;
 
@@ -63,8 +66,9 @@ export class Monitor implements StreamMonitor {
     this.kit = kit;
     this.binding = bindStream(kernel, dut, prefix, options.ports);
     const { label, fields } = this.binding;
-    this.reset = resetState(kernel, label, options);
+    this.reset = resetState(kit, label, options);
     this.allowUnstable = checkFlag("The allowUnstable option", options.allowUnstable ?? false);
+    this.hasStrobes = fields.has("strb") && fields.get("strb")?.width === fields.get("keep")?.width;
     this.beats = new Outlet(kernel.scheduler, `a beat on ${label}`);
     this.packets = new Outlet(kernel.scheduler, `a packet on ${label}`);
     this.assembler = fields.has("last") ? new PacketAssembler(this.binding) : undefined;
@@ -94,22 +98,24 @@ export class Monitor implements StreamMonitor {
   }
 
   receive(): Trigger<Beat> {
-    return this.beats.next();
+    return this.kit.kernel.scheduler.ledger.handOut("receive", this.beats.next());
   }
 
   receivePacket(): Trigger<Packet> {
     this.requirePackets();
-    return this.packets.next();
+    return this.kit.kernel.scheduler.ledger.handOut("receivePacket", this.packets.next());
   }
 
   quiet(cycles: number): Trigger {
     checkCount("The argument of quiet()", cycles, 1);
     const waiters = this.quietWaiters.get(cycles) ?? new WaitList();
     this.quietWaiters.set(cycles, waiters);
-    return new HookedTrigger(this.kit.kernel.scheduler, {
+    const { scheduler } = this.kit.kernel;
+    const trigger = new HookedTrigger(scheduler, {
       describe: () => `${this.binding.label} to be quiet for ${counted(cycles, "cycle")}`,
       arm: (waiter) => waiters.add(waiter, this.edges),
     });
+    return scheduler.ledger.handOut("quiet", trigger);
   }
 
   protected requirePackets(): void {
@@ -121,7 +127,11 @@ export class Monitor implements StreamMonitor {
   protected onEdge(): boolean {
     this.edges++;
     const { valid, ready } = this.binding;
-    if (this.reset.active()) {
+    const wasInReset = this.inReset;
+    this.inReset = this.reset.active();
+    if (this.inReset) {
+      // A synchronous reset has no effect before its first edge.
+      if (wasInReset) this.checkIdle();
       this.stalled = undefined;
       this.assembler?.clear();
     } else if (valid.value === 1n) {
@@ -140,6 +150,12 @@ export class Monitor implements StreamMonitor {
     return false;
   }
 
+  private checkIdle(): void {
+    const { valid, label } = this.binding;
+    if (valid.state.port.direction === "input" || !valid.isDefined || valid.value === 0n) return;
+    this.kit.warn(`The design holds ${valid.name} high during reset, when ${label} takes no beats.`);
+  }
+
   private readBeat(): Beat {
     const beat: Record<string, bigint> = {};
     for (const [role, port] of this.binding.fields) {
@@ -156,6 +172,11 @@ export class Monitor implements StreamMonitor {
   private transfer(beat: Beat): void {
     const fault = this.assembler?.framingFault(beat);
     if (fault !== undefined) throw this.violation(fault, ...this.binding.fields.values());
+    if (this.hasStrobes && (beat.strb & ~beat.keep) !== 0n) {
+      this.kit.warn(
+        `A beat on ${this.binding.label} has a strb bit set whose keep bit is clear. AXI4-Stream forbids it.`,
+      );
+    }
     this.count++;
     this.kit.transfers++;
     this.beats.emit(beat);
@@ -169,3 +190,5 @@ export class Monitor implements StreamMonitor {
     return new CheckError(`Protocol violation on ${label}: ${problem}.`, this.kit.kernel.now, [...new Set(names)]);
   }
 }
+
+refuseUncalled(Monitor.prototype, "receive", "receivePacket", "quiet");

@@ -1,5 +1,5 @@
 import type { Scheduler } from "../../kernel/tasks/scheduler.js";
-import type { Trigger } from "../../kernel/tasks/trigger.js";
+import type { BaseTrigger } from "../../kernel/tasks/trigger.js";
 import { TaskQueue } from "../coordination/queue.js";
 import { checkFunction } from "../arguments.js";
 import { refuseAsync } from "./edge-watch.js";
@@ -29,9 +29,9 @@ export class Outlet<T> {
     this.listeners.push(listener);
   }
 
-  next(): Trigger<T> {
+  next(): BaseTrigger<T> {
     this.asked = true;
-    if (this.queue !== undefined) return this.queue.get();
+    if (this.queue !== undefined) return this.queue.taking;
     throw new Error(`Cannot receive ${this.what}: over ${KEPT_UNASKED} went by first. Start receiving earlier.`);
   }
 

@@ -1,6 +1,7 @@
 import { checkOptions } from "../../kernel/errors.js";
-import type { ReadonlySignal } from "../../kernel/signals/signal.js";
+import { PortSignal, type ReadonlySignal } from "../../kernel/signals/signal.js";
 import { formatTime } from "../../kernel/time.js";
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger, wakeAll } from "../coordination/parts.js";
@@ -21,7 +22,7 @@ export interface PipelineMonitorOptions<T> extends ResetAware {
   readonly enable?: ReadonlySignal;
   /** Reads what goes in at an edge. `undefined` is a bubble, which is not checked. */
   readonly input: () => T | undefined;
-  /** Called when the outputs answer `input`. It fails the test by throwing, or by returning `false`. */
+  /** Called when the outputs answer `input`. It fails the test by throwing, or by returning `false`, 0 or the like. */
   readonly check: (input: T) => unknown;
   /** Lets the test pass though nothing was checked. */
   readonly allowEmpty?: boolean;
@@ -47,7 +48,7 @@ export function monitorPipeline<T>(kit: Kit, options: PipelineMonitorOptions<T>)
   checkFlag("The allowEmpty option", allowEmpty);
   const latency = checkCount("The latency option", options.latency, 0);
   const enable = options.enable === undefined ? undefined : singleBit(kernel, `The enable of ${LABEL}`, options.enable);
-  const reset = resetState(kernel, LABEL, options);
+  const reset = resetState(kit, LABEL, options);
   const finishers = new WaitList();
   let inFlight = new Deque<{ item: T; time: number; due: number }>();
   let intake: "open" | "closing" | "closed" = "open";
@@ -62,8 +63,13 @@ export function monitorPipeline<T>(kit: Kit, options: PipelineMonitorOptions<T>)
     const oldest = inFlight.shift();
     const verdict = check(oldest.item);
     refuseAsync("The check of a pipeline monitor", verdict);
+    if (verdict instanceof PortSignal) {
+      throw new TypeError(
+        `The check of ${LABEL} returned a signal, which always passes. Read dut.${verdict.name}.value.`,
+      );
+    }
     count++;
-    if (verdict !== false) return;
+    if (verdict === undefined || verdict) return;
     kit.fail(`The pipeline's result is wrong for what went in at ${formatTime(oldest.time)}: ${showItem(oldest.item)}`);
   };
   watchEdges(kit, LABEL, options.clock, () => {
@@ -78,18 +84,19 @@ export function monitorPipeline<T>(kit: Kit, options: PipelineMonitorOptions<T>)
     return `The test ended with ${counted(inFlight.size, "input")} unchecked in a pipeline. Await its monitor's finish().`;
   });
 
-  return {
+  const finished = new HookedTrigger(kernel.scheduler, {
+    describe: () => `${LABEL} to finish`,
+    arm(waiter) {
+      if (intake === "closed" && inFlight.size === 0) return waiter.wake();
+      if (intake === "open") intake = "closing";
+      finishers.add(waiter);
+    },
+  });
+  const monitor: PipelineMonitor = {
     get count(): number {
       return count;
     },
-    finish: () =>
-      new HookedTrigger(kernel.scheduler, {
-        describe: () => `${LABEL} to finish`,
-        arm(waiter) {
-          if (intake === "closed" && inFlight.size === 0) return waiter.wake();
-          if (intake === "open") intake = "closing";
-          finishers.add(waiter);
-        },
-      }),
+    finish: () => kernel.scheduler.ledger.handOut("finish", finished),
   };
+  return refuseUncalled(monitor, "finish");
 }

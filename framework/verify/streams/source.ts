@@ -1,6 +1,7 @@
 import { maskOf } from "../../kernel/bits.js";
 import { show, suggest } from "../../kernel/errors.js";
 import type { PortSignal, Value } from "../../kernel/signals/signal.js";
+import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger, wakeAll } from "../coordination/parts.js";
@@ -10,7 +11,7 @@ import { counted } from "../listing.js";
 import type { Random } from "../stimulus/random.js";
 import { claimInputs } from "./binding.js";
 import { Monitor, type StreamMonitor, type StreamOptions } from "./monitor.js";
-import { packBytes } from "./packets.js";
+import { packBytes } from "./bytes.js";
 import { checkPauses, drawPause, type Pauses } from "./pauses.js";
 
 export interface SourceOptions extends Omit<StreamOptions, "allowUnstable" | "allowEmpty"> {
@@ -41,6 +42,8 @@ interface Shipment {
   /** For each beat, a value for each of the binding's fields. */
   readonly beats: readonly (readonly bigint[])[];
   readonly senders: WaitList;
+  /** Lined up after the body had ended, by a task that was about to be cancelled. */
+  readonly isLate: boolean;
   sent: number;
   state: "queued" | "started" | "abandoned" | "withdrawn";
 }
@@ -92,10 +95,12 @@ export class Source extends Monitor implements StreamSource {
   }
 
   drained(): Trigger {
-    return new HookedTrigger(this.kit.kernel.scheduler, {
+    const { scheduler } = this.kit.kernel;
+    const trigger = new HookedTrigger(scheduler, {
       describe: () => `everything to be sent on ${this.binding.label}`,
       arm: (waiter) => (this.shipments.size === 0 ? waiter.wake() : this.drainers.add(waiter)),
     });
+    return scheduler.ledger.handOut("drained", trigger);
   }
 
   protected override onEdge(): boolean {
@@ -116,7 +121,8 @@ export class Source extends Monitor implements StreamSource {
 
   private ship(beats: Shipment["beats"]): Trigger {
     this.kit.requireRunning("send()");
-    const shipment: Shipment = { beats, senders: new WaitList(), sent: 0, state: "withdrawn" };
+    const isLate = this.kit.kernel.scheduler.bodyEnded;
+    const shipment: Shipment = { beats, senders: new WaitList(), isLate, sent: 0, state: "withdrawn" };
     const lineUp = (): void => {
       shipment.state = "queued";
       this.shipments.push(shipment);
@@ -179,12 +185,15 @@ export class Source extends Monitor implements StreamSource {
   private describeUnsent(): string | undefined {
     const unsent = this.shipments
       .toArray()
-      .reduce((sum, { state, beats, sent }) => sum + (state === "abandoned" ? 0 : beats.length - sent), 0);
+      .filter(({ state, isLate }) => state !== "abandoned" && !isLate)
+      .reduce((sum, { beats, sent }) => sum + beats.length - sent, 0);
     if (unsent === 0) return undefined;
     const advice = "Await send(), drained() or the task that sends, or cancel that task.";
     return `The test ended with ${counted(unsent, "beat")} unsent on ${this.binding.label}. ${advice}`;
   }
 }
+
+refuseUncalled(Source.prototype, "drained");
 
 function fieldsOf(beat: Value | Fields): Fields {
   if (Array.isArray(beat) || beat instanceof Uint8Array) {

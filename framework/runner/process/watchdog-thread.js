@@ -1,0 +1,36 @@
+// The second thread of watchdog.ts. It is JavaScript, as it starts without the loader.
+import { Session } from "node:inspector";
+import { setTimeout as sleep } from "node:timers/promises";
+import { workerData } from "node:worker_threads";
+
+const LOOK_MILLISECONDS = 1000;
+/** @type {{ alarm: BigInt64Array, hook: string }} */
+const { alarm, hook } = workerData;
+
+function isDue() {
+  const due = Atomics.load(alarm, 0);
+  return due !== 0n && due < Date.now();
+}
+
+/** @type {Session | undefined} */
+let session;
+
+/** @param {string} expression Evaluated on the main thread, as soon as that runs any JavaScript. */
+function interrupt(expression) {
+  if (session === undefined) (session = new Session()).connectToMainThread();
+  return new Promise((resolve) => {
+    const keepAlive = globalThis.setInterval(() => undefined, LOOK_MILLISECONDS);
+    session?.post("Runtime.evaluate", { expression }, () => resolve(globalThis.clearInterval(keepAlive)));
+  });
+}
+
+for (;;) {
+  await sleep(LOOK_MILLISECONDS);
+  if (!isDue()) continue;
+  // The main thread may only be in a long system call, or the process may have been suspended: give it a chance.
+  await interrupt("0");
+  await sleep(2 * LOOK_MILLISECONDS);
+  if (isDue()) await interrupt(`globalThis[Symbol.for(${JSON.stringify(hook)})]()`);
+  session?.disconnect();
+  session = undefined;
+}
