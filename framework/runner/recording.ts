@@ -7,7 +7,8 @@ import { OwnSignals } from "../waveform/write/own-signals.js";
 import { Recorder } from "../waveform/write/recorder.js";
 import { type Row, rowsOf } from "../waveform/rows.js";
 import { closeUp, type RunNote, saveFile, saveFilePath, type View } from "../waveform/save-file.js";
-import { textWaveform } from "../waveform/text-waveform.js";
+import { MismatchError } from "../cosim/mismatch.js";
+import { textInputs, textWaveform } from "../waveform/text-waveform.js";
 import { VcdWriter } from "../waveform/write/vcd-writer.js";
 import { atExit } from "./process/at-exit.js";
 import type { Settings } from "./options.js";
@@ -71,10 +72,12 @@ export class Recording {
 
   /** The last steps as text, or nothing if the run was not recorded. */
   lastSteps(error: unknown, time: number): string | undefined {
-    const steps = time === 0 ? [] : this.stepsWithOwn(STEPS_IN_MESSAGE);
+    const steps = this.stepsWithOwn(STEPS_IN_MESSAGE);
+    // At time 0 there is no wave to draw, but a mismatch still needs its inputs.
+    const picture = time > 0 ? textWaveform : error instanceof MismatchError ? textInputs : undefined;
     const fault = this.writer?.file.fault;
     const paragraphs = [
-      ...(steps.length === 0 ? [] : [textWaveform(this.rows(), steps)]),
+      ...(steps.length === 0 || picture === undefined ? [] : [picture(this.rows(), steps)]),
       ...(fault === undefined || fault === error ? [] : [fault.message]),
     ];
     return paragraphs.join("\n\n") || undefined;

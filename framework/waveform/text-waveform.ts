@@ -36,6 +36,14 @@ export function textWaveform(rows: readonly Row[], steps: readonly Snapshot[]): 
   return table.join("\n");
 }
 
+/** The inputs at the last of `steps`, in one line. */
+export function textInputs(rows: readonly Row[], steps: readonly Snapshot[]): string {
+  const inputs = rows.filter(({ group }) => group === "inputs" || group === "clocks");
+  const lines = inputs.slice(0, MOST_ROWS).map((row) => ({ row, values: steps.slice(-1).map(row.valueIn) }));
+  const texts = lines.map((line) => spell(line, lines)).map(({ label, texts: [text] }) => `${label} = ${text}`);
+  return `Inputs: ${texts.join(", ") || "none"}${lines.length < inputs.length ? ", …" : ""}`;
+}
+
 /** Clocks, then the ports at fault, the testbench's signals, the inputs and the rest; of each, those that changed last. */
 function choose(lines: readonly Line[]): Line[] {
   const faulty = lines.filter(({ row }) => row.isFaulty);

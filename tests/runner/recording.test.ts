@@ -91,7 +91,7 @@ describe("a recording", () => {
     it(`stays readable to its last step after ${signal}`, async () => {
       const waves = scratchPath("stuck.vcd");
       const child = execa(NODE[0], [...NODE.slice(1), FIXTURE, "stuck"], { env: { WAVES: waves }, reject: false });
-      const isWritten = () => existsSync(waves) && readFileSync(waves, "latin1").includes("\n#995000\n");
+      const isWritten = () => existsSync(waves) && readFileSync(waves, "latin1").includes("\nb1100100 ");
       while (!isWritten() && child.exitCode === null) await sleep(50);
       process.kill(child.pid, signal);
       expect((await child).signal).to.equal(signal);

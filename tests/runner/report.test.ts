@@ -21,6 +21,6 @@ describe("the report of a failure", () => {
     };
     const error = await failureOf(simulate(cosim(adding(1n), adding(2n)), body));
     expect(linesIn(framesOf(error)[0].replace("(", " "))[0]).to.include("simulate(cosim(");
-    expect(error.message).to.match(/\bd\b/);
+    expect(error.message).to.include("\n\nInputs: d = 1\n\n");
   });
 });

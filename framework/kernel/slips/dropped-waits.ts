@@ -23,7 +23,7 @@ export function findDroppedWaits(ledger: Ledger): DroppedWaits {
     const placesOf = (...fates: Fate[]): Place[] =>
       calls.flatMap(({ fate, frame }) => (fates.includes(fate) && frame) || []);
     const describe = (place: Place): string => `${method}() at ${describeFrame(place)}`;
-    const unrecorded = account.unrecorded && account.open > 0 ? searchSources(ledger, account) : [];
+    const unrecorded = account.unrecorded ? searchSources(ledger, account) : [];
     const dropped = [...placesOf("dropped"), ...unrecorded.flatMap(({ place, isNear }) => (isNear ? place : []))];
     for (const place of dropped) certain.add(describe(place));
     if (dropped.length > 0 || account.open === 0) continue;

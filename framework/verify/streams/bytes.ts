@@ -1,3 +1,4 @@
+import type { PortSignal } from "../../kernel/signals/signal.js";
 import type { Beat, Binding } from "./binding.js";
 
 /** How the bytes of a beat lie in its data. */
@@ -42,6 +43,20 @@ export function unpackBytes(binding: Binding, beats: readonly Beat[]): Uint8Arra
       .map((shift) => Number((data >> shift) & 0xffn)),
   );
   return Uint8Array.from(bytes);
+}
+
+/** A mask of the data bits that the beat now on the wires carries: all of them, if that cannot be told. */
+export function bitsInUse(binding: Binding): bigint {
+  const { fields } = binding;
+  const [data, keep, strb, empty, last] = ["data", "keep", "strb", "empty", "last"].map((role) => fields.get(role));
+  const { width } = data as PortSignal;
+  let used = -1n;
+  for (const lanes of [keep, strb]) {
+    if (lanes?.isDefined && width % lanes.width === 0) {
+      used &= BigInt(`0b${lanes.bits.replace(/./g, (bit) => bit.repeat(width / lanes.width))}`);
+    }
+  }
+  return empty?.isDefined && last?.bits === "1" ? used & (-1n << (8n * empty.value)) : used;
 }
 
 function layoutOf({ fields, label }: Binding): Layout {

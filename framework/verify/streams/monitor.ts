@@ -1,5 +1,7 @@
 import { formatBits } from "../../kernel/bits.js";
 import { checkOptions } from "../../kernel/errors.js";
+import { formatUnknown, planesOf } from "../../kernel/logic.js";
+import { formatTime } from "../../kernel/time.js";
 import type { PortSignal, ReadonlySignal } from "../../kernel/signals/signal.js";
 import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
@@ -10,6 +12,7 @@ import { CheckError, type Kit } from "../kit.js";
 import { counted } from "../listing.js";
 import { checkCount, checkFlag } from "../arguments.js";
 import { type Beat, type Binding, bindStream, type StreamPorts } from "./binding.js";
+import { bitsInUse } from "./bytes.js";
 import { watchEdges } from "./edge-watch.js";
 import { Outlet } from "./outlet.js";
 import { type Packet, PacketAssembler } from "./packets.js";
@@ -49,6 +52,7 @@ export class Monitor implements StreamMonitor {
   protected readonly reset: ResetState;
   private readonly allowUnstable: boolean;
   private readonly hasStrobes: boolean;
+  private readonly hasReset: boolean;
   private readonly beats: Outlet<Beat>;
   private readonly packets: Outlet<Packet>;
   private readonly assembler: PacketAssembler | undefined;
@@ -68,6 +72,7 @@ export class Monitor implements StreamMonitor {
     const { label, fields } = this.binding;
     this.reset = resetState(kit, label, options);
     this.allowUnstable = checkFlag("The allowUnstable option", options.allowUnstable ?? false);
+    this.hasReset = options.reset !== undefined;
     this.hasStrobes = fields.has("strb") && fields.get("strb")?.width === fields.get("keep")?.width;
     this.beats = new Outlet(kernel.scheduler, `a beat on ${label}`);
     this.packets = new Outlet(kernel.scheduler, `a packet on ${label}`);
@@ -134,7 +139,7 @@ export class Monitor implements StreamMonitor {
       if (wasInReset) this.checkIdle();
       this.stalled = undefined;
       this.assembler?.clear();
-    } else if (valid.value === 1n) {
+    } else if (this.readHandshake()) {
       this.lastValidEdge = this.edges;
       const beat = this.readBeat();
       const taken = ready === undefined || ready.value === 1n;
@@ -150,6 +155,28 @@ export class Monitor implements StreamMonitor {
     return false;
   }
 
+  /** Whether a beat is offered. A model may leave `ready` undefined until one is. */
+  private readHandshake(): boolean {
+    const { valid, ready } = this.binding;
+    if (!valid.isDefined) throw this.unknown(valid);
+    const offered = valid.value === 1n;
+    if (ready?.isDefined === false && (offered || this.kit.kernel.backend.fourState)) throw this.unknown(ready);
+    return offered;
+  }
+
+  /** The bytes that `keep` or `empty` leave out may be unknown, and then read as 0. */
+  private readUnknown(role: string, port: PortSignal): bigint {
+    const { value, unknown } = planesOf(port.bits);
+    if (role !== "data" || (unknown & bitsInUse(this.binding)) !== 0n) throw this.unknown(port);
+    return value & ~unknown;
+  }
+
+  private unknown(port: PortSignal): Error {
+    const problem = `${port.name} is undefined (${formatUnknown(port.bits)}) at ${formatTime(this.kit.kernel.now)}`;
+    const advice = this.count === 0 && !this.hasReset ? ". If the design is still in reset, give the reset option" : "";
+    return this.violation(problem + advice, port);
+  }
+
   private checkIdle(): void {
     const { valid, label } = this.binding;
     if (valid.state.port.direction === "input" || !valid.isDefined || valid.value === 0n) return;
@@ -159,7 +186,7 @@ export class Monitor implements StreamMonitor {
   private readBeat(): Beat {
     const beat: Record<string, bigint> = {};
     for (const [role, port] of this.binding.fields) {
-      const value = (beat[role] = port.value);
+      const value = (beat[role] = port.isDefined ? port.value : this.readUnknown(role, port));
       if (this.stalled !== undefined && this.stalled[role] !== value) {
         const [from, to] = [this.stalled[role], value].map((bits) => formatBits(bits, port.width, false));
         throw this.violation(`${port.name} changed from ${from} to ${to} while the beat was stalled`, port);

@@ -150,7 +150,7 @@ describe("a scoreboard", () => {
       scoreboard = tb.scoreboard("s", { allowEmpty: true });
       expect(() => scoreboard.expect(undefined)).to.throw("takes an item");
       expect(() => scoreboard.observe({ q: dut.q })).to.throw("Read dut.q.value");
-      expect(() => scoreboard.observe(tb.queue().get())).to.throw("Is an await missing?");
+      expect(() => scoreboard.observe(tb.wait("1ns"))).to.throw("Is an await missing?");
       expect(() => scoreboard.observe(new Secret())).to.throw("contents are hidden");
       expect(() => tb.scoreboard("t", { timout: "1ns" })).to.throw('Did you mean "timeout"?');
     });
