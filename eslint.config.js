@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { noImportCircles } from "./scripts/checks/no-import-circles.js";
 
 /** For each folder of the framework, the sibling folders that it may import. */
 const BELOW_RUNNER = ["kernel", "rtl", "simulators", "model", "waveform", "verify", "cosim"];
@@ -45,6 +46,11 @@ export default defineConfig(
   },
   // Chai's assertions may be properties, as in `expect(x).to.be.true`.
   { files: ["tests/**"], rules: { "@typescript-eslint/no-unused-expressions": "off" } },
+  {
+    files: ["framework/**/*.{ts,js}", "cores/**/*.ts", "scripts/**/*.{ts,js}"],
+    plugins: { posedge: { rules: { "no-import-circles": noImportCircles } } },
+    rules: { "posedge/no-import-circles": "error" },
+  },
   ...importDirections,
   restrict(["cores/**"], "/framework/(?!index\\.js$)|^posedge($|/)", "Cores use only framework/index.js."),
 );
