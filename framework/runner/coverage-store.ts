@@ -37,7 +37,8 @@ export function coverageFolder(): string {
 export function markLatestRun(): void {
   const folder = coverageFolder();
   const lcov = join(folder, "lcov.info");
-  if (checkedLines !== lcov + runName() && runOfLines(folder) !== runName()) fs.rmSync(lcov, { force: true });
+  const isUnchecked = checkedLines !== lcov + runName() && fs.existsSync(lcov);
+  if (isUnchecked && runOfLines(folder) !== runName()) fs.rmSync(lcov, { force: true });
   checkedLines = lcov + runName();
   if (!fs.existsSync(join(folder, "runs")) || latestRun(folder) === runName()) return;
   fs.rmSync(join(folder, "index.html"), { force: true });

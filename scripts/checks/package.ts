@@ -1,10 +1,10 @@
-// Installs the package as a stranger would, from its tarball and from the last commit's git URL, and uses it.
+// `package.ts TARBALL` installs the package as a stranger would, from that and from the last commit's git URL, and uses it.
 import { equal, match, ok } from "node:assert/strict";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { execa } from "execa";
+import { run, setUpProject } from "./stranger.js";
 
 const PLAIN_JAVASCRIPT = `
 import { cosim, readVcd, simulate } from "posedge";
@@ -22,8 +22,7 @@ console.log(String((await readVcd(waves)).valueAt("lpm_divide.rtl.quotient", tim
 
 const scratch = mkdtempSync(join(tmpdir(), "posedge-package-"));
 try {
-  await run(".", "npm", "pack", "--pack-destination", scratch);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const tarball = resolve(process.argv[2]);
   await Promise.all([checkTarball(tarball), tryInstall("from git", `git+${pathToFileURL(".").href}`)]);
 } finally {
   rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
@@ -41,12 +40,7 @@ async function checkTarball(tarball: string): Promise<void> {
 /** Returns the new project's folder. */
 async function tryInstall(title: string, source: string, ...flags: string[]): Promise<string> {
   const project = join(scratch, title, "my-project");
-  mkdirSync(project, { recursive: true });
-  const install = ["install", "--no-audit", "--no-fund", "--prefer-offline", ...flags];
-  await run(project, "npm", "init", "-y");
-  await run(project, "npm", ...install, "--save-dev", source);
-  await run(project, "npx", "posedge", "init");
-  await run(project, "npm", ...install);
+  await setUpProject(project, source, ...flags);
   const installed = listFiles(join(project, "node_modules", "posedge"));
 
   match(await run(project, "npm", "test"), /2 passing/);
@@ -57,11 +51,6 @@ async function tryInstall(title: string, source: string, ...flags: string[]): Pr
   equal(listFiles(join(project, "node_modules", "posedge")), installed, "The package wrote inside its own folder.");
   console.log(`Installed ${title}: init, npm test and plain JavaScript work.`);
   return project;
-}
-
-/** Returns what the command prints. If it fails, so does the check, with that in the error. */
-async function run(cwd: string, program: string, ...args: string[]): Promise<string> {
-  return (await execa(program, args, { cwd, stdin: "ignore" })).stdout;
 }
 
 function listFiles(folder: string): string {

@@ -10,7 +10,8 @@ const UNARY = ["~", "-", "!", "&", "|", "^", "~&", "~^"];
 export function expressionOf(random, signals, depth = 3) {
   const any = () => random.choice(signals);
   const inner = () => expressionOf(random, signals, depth - 1 - random.range(0, 1));
-  const slice = (most) => sliceOf(random, any(), most);
+  // Icarus 11 leaves a slice signed if it is the whole of a signed vector, unless it is in braces.
+  const slice = (most) => `{${sliceOf(random, any(), most)}}`;
   const cast = (text) => `${random.choice(["$signed", "$unsigned"])}(${text})`;
   if (depth <= 0) return random.choice([() => any().name, () => any().name, slice, () => constantOf(random)])();
   const binary = () => `(${inner()} ${random.choice(BINARY)} ${inner()})`;
@@ -19,7 +20,9 @@ export function expressionOf(random, signals, depth = 3) {
     binary,
     binary,
     () => `(${random.choice(UNARY)}${inner()})`,
-    () => `(${inner()} ${random.choice(["<<", ">>", ">>>", "<<<"])} ${random.choice([slice(7), random.range(0, 70)])})`,
+    () => `(${inner()} ${random.choice(["<<", ">>", "<<<"])} ${random.choice([slice(7), random.range(0, 70)])})`,
+    // A larger constant is wrong on Verilator 5.050, as docs/verilator.md says.
+    () => `(${inner()} >>> ${random.choice([slice(7), random.range(0, 31)])})`,
     () => `(${inner()} ? ${inner()} : ${inner()})`,
     () => `{${inner()}, ${inner()}}`,
     () => `{${random.range(2, 4)}{${slice(20)}}}`,

@@ -27,6 +27,7 @@ export function mendModel({ tools, options }: Job, folder: string): PowerUp {
   if (tools.version < LOOPS_ARE_RIGHT) mendStaleLogic(code, options.top);
   // Two writers share the flags that say what has changed, and the first to look clears them.
   code.replace(/\bvlSymsp->_traceDumpOpen\(\);/g, () => DUMP_NOTE);
+  code.replace(/\bVL_DIVS_(III|QQQ)\(/g, (_, sizes) => `posedge::quotient${sizes}(`);
   // Older versions comment an array of several dimensions out of the table in which the glue finds exposed signals.
   code.replace(/\/\/UNSUP (?=.*\.varInsert\()/g, () => "");
   code.save();

@@ -8,9 +8,6 @@ import { generatedFiles } from "../compile/program.js";
 import { isFile, isInside } from "../../../rtl/paths.js";
 import type { VerilatorJob } from "../translate/verilator-job.js";
 
-/** The oldest Verilator that is known to have none of them, and to take `#0`. */
-export const DELAYS_ARE_RIGHT = 5.032;
-
 const DELAY_CALL = /\.delay\([^;]*?"([^";]+)",\s*(\d+)\);/g;
 const VALUE = /\d[\d_]*(?:\.[\d_]+)?(?:e[-+]?\d+)?(?:[munpf]?s)?(?![\w'.])|`?[a-z_][\w$]*(?:::\w+)?(?![\w$.:[(])/;
 /** One expression: no named parameters, and no list of rise and fall times. */

@@ -2,7 +2,8 @@
 #pragma once
 #include <cstdint>
 
-class VerilatedContext;
+#include "verilated.h"
+
 class VerilatedVcdC;
 
 namespace posedge {
@@ -38,5 +39,9 @@ void checkFailed(const char* file, int line, bool isListed);
 
 // Rounds a delay, in the design's precision, to a multiple of ten to the `exponent` of a second.
 uint64_t rounded(uint64_t ticks, int exponent);
+
+// Signed division. Verilator's own gives 0 for the most negative value of a whole word by -1, where hardware wraps.
+inline IData quotientIII(int bits, IData lhs, IData rhs) { return rhs == ~IData{0} ? -lhs : VL_DIVS_III(bits, lhs, rhs); }
+inline QData quotientQQQ(int bits, QData lhs, QData rhs) { return rhs == ~QData{0} ? -lhs : VL_DIVS_QQQ(bits, lhs, rhs); }
 
 }  // namespace posedge

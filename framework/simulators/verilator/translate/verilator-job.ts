@@ -3,7 +3,7 @@ import { type Diagnostic, parseDiagnostics } from "./diagnostics.js";
 import { explainErrors, explainMissingTop, missingModuleOf } from "./explain.js";
 import { MODEL } from "../compile/program.js";
 import type { Job } from "./job.js";
-import { DELAYS_ARE_RIGHT } from "../mend/old-delays.js";
+import { DELAYS_ARE_RIGHT } from "../requirements.js";
 import type { VerilogOptions } from "../../../rtl/options.js";
 import { shownPath } from "../../../rtl/paths.js";
 import type { Project } from "../project.js";

@@ -1,0 +1,28 @@
+import { expect } from "chai";
+import { simulate } from "posedge";
+import { project } from "../../../rtl/support.js";
+
+describe("a signed division", () => {
+  it("wraps the most negative value divided by -1, at every width", async () => {
+    const widths = [8, 32, 33, 64];
+    const ports = widths.map((n) => `input signed [${n - 1}:0] a${n}, b${n}, output signed [${n - 1}:0] y${n}`);
+    const { design } = project({
+      "top.v": `module top(${ports});${widths.map((n) => `assign y${n} = a${n} / b${n};`).join("")} endmodule`,
+    });
+    const body = async (dut, tb) => {
+      for (const n of widths) {
+        const least = -(1n << BigInt(n - 1));
+        for (const [a, b, y] of [
+          [least, -1n, least],
+          [7n, -1n, -7n],
+          [-7n, 2n, -3n],
+        ]) {
+          [dut[`a${n}`].value, dut[`b${n}`].value] = [a, b];
+          await tb.wait("1ns");
+          expect(dut[`y${n}`].signed, `${a} / ${b} in ${n} bits`).to.equal(y);
+        }
+      }
+    };
+    await simulate(design({ sources: ["top.v"] }), body, { waves: false });
+  });
+});
