@@ -2,6 +2,7 @@
 
 export type { Core } from "./common/core.js";
 
+export { altdpram } from "./altdpram/model.js";
 export { altecc_decoder } from "./altecc_decoder/model.js";
 export { altecc_encoder } from "./altecc_encoder/model.js";
 export { altera_mult_add } from "./altera_mult_add/model.js";
@@ -10,6 +11,7 @@ export { altmult_accum } from "./altmult_accum/model.js";
 export { altmult_add } from "./altmult_add/model.js";
 export { altmult_complex } from "./altmult_complex/model.js";
 export { altsqrt } from "./altsqrt/model.js";
+export { altsyncram } from "./altsyncram/model.js";
 export { lpm_add_sub } from "./lpm_add_sub/model.js";
 export { lpm_compare } from "./lpm_compare/model.js";
 export { lpm_counter } from "./lpm_counter/model.js";

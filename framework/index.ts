@@ -25,6 +25,7 @@ export type { Input, Net, Source } from "./model/net.js";
 export type { ModelParts } from "./model/parts.js";
 
 export { verilog, type VerilogOptions } from "./simulators/verilog.js";
+export { type MemoryFileOptions, readMemoryFile } from "./rtl/sources/memory-files/read.js";
 
 export { cosim, type CosimOptions } from "./cosim/cosim.js";
 export { TimeoutError, type Winner } from "./verify/coordination/combinators.js";

@@ -34,6 +34,8 @@ export interface CoreDefinition<Table extends ParameterTable, Inputs extends Cor
     parameters: Resolved<Table>,
     inputs: { readonly [Name in keyof Inputs]: Input },
     parts: ModelParts,
+    /** Where the paths among the parameters start. */
+    cwd: string,
   ) => { readonly [Name in keyof NoInfer<Outputs>]: Source<OutputValue> };
 }
 
@@ -53,6 +55,7 @@ export function defineCore<Table extends ParameterTable, Inputs extends CorePort
     checkNames(name, "option", Object.keys(options), ["connect"]);
     const { connect } = options;
     if (connect !== undefined && !Array.isArray(connect)) throw new TypeError(`${name}: connect is a list of ports.`);
+    const cwd = process.cwd();
     const kept = connect && new Set<string>(connect);
     const isConnected = (port: string): boolean => kept?.has(port) ?? true;
 
@@ -71,7 +74,9 @@ export function defineCore<Table extends ParameterTable, Inputs extends CorePort
       outputs: connected(outputs),
       build(live, parts) {
         const all = Object.entries(inputs).map(([port, shape]) => [port, live[port] ?? openInput(shape)] as const);
-        return connected(definition.build(parameters, Object.fromEntries(all) as Record<keyof Inputs, Input>, parts));
+        return connected(
+          definition.build(parameters, Object.fromEntries(all) as Record<keyof Inputs, Input>, parts, cwd),
+        );
       },
     });
     const literals = forVerilog(definition.parameters, { ...overrides, ...adapted });

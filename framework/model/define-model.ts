@@ -47,8 +47,8 @@ export function defineModel<
   const { name, inputs, outputs, build } = definition;
   if (typeof name !== "string" || name === "") throw new TypeError("defineModel() needs a name.");
   if (typeof build !== "function") throw new TypeError(`Model ${name} needs a build function.`);
-  const makePorts = (): Port[] => portsOf(name, inputs, outputs);
-  makePorts();
+  const declared = portsOf(name, inputs, outputs);
+  const makePorts = (): Port[] => declared.map((port) => new Port(port, port.index, port.value));
   return {
     name,
     open: () => Promise.resolve(new ModelBackend(name, makePorts(), build as ModelBackend["build"])),

@@ -67,8 +67,8 @@ export function extremesOf(width: number): Record<"zero" | "ones" | "mostNegativ
 
 /** "clear" stands for every control that throws state away, and so must be rare. */
 export function roleOf(port: string): Role {
-  if (/^(clock\d?|clk)$/.test(port)) return "clock";
-  if (/^(ena\d?|clken|clocken|clk_en|cnt_en)$/.test(port)) return "enable";
+  if (/^(clock\d?|(in|out)clock|(rd|wr)?clk)$/.test(port)) return "clock";
+  if (/^(ena\d?|clken|(in|out)?clocken\d?|clk_en|cnt_en|enable)$/.test(port)) return "enable";
   return /^([as](clr\d?|set|load)|accum_sload|sload_accum|sload_coeff)$/.test(port) ? "clear" : "data";
 }
 

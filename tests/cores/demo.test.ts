@@ -11,7 +11,7 @@ describe("the demonstration", () => {
     const { exitCode, stdout, all } = await runScript("demo/demo.ts");
     expect(exitCode, all).to.equal(0);
     const rows = [...stdout.matchAll(/^(\w+) +2,000 +[1-9][\d,]{3,} +0 +(\S+)$/gm)];
-    expect(rows.map(([, name]) => name)).to.have.members(Object.keys(cores));
+    expect(rows.map(([, name]) => name)).to.have.members(Object.keys(cores).filter((name) => !name.endsWith("ram")));
     const [, saveFile] = /^ +gtkwave (\S+\.gtkw)$/m.exec(stdout);
     expect([saveFile, ...rows.map((row) => row[2])].filter((path) => !existsSync(path))).to.be.empty;
   });

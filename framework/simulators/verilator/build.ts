@@ -27,6 +27,8 @@ export interface Build {
   readonly warnings: readonly string[];
   /** The folders of those files, and the others that were searched. */
   readonly folders: readonly string[];
+  /** All that it was built from. */
+  readonly files: readonly string[];
 }
 
 /** Finds the design in the cache, or builds it. */
@@ -36,9 +38,10 @@ export async function buildDesign(tools: Toolchain, options: VerilogOptions, cwd
     program,
     table,
     warnings,
+    dependencies,
     folders = [],
   } = await buildOnce(options.top, entryOf(project), (report) => buildSteadily(project, report));
-  return { executable: programPath(program), cwd, table, warnings, folders };
+  return { executable: programPath(program), cwd, table, warnings, folders, files: Object.keys(dependencies.files) };
 }
 
 /** The design's place in the cache. */

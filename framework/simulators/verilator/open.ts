@@ -3,6 +3,7 @@ import { chooseTransport } from "../../rtl/bridge/choose-transport.js";
 import type { Dialect } from "../../rtl/bridge/program.js";
 import { RtlBackend } from "../../rtl/bridge/rtl-backend.js";
 import type { VerilogOptions } from "../../rtl/options.js";
+import { servingMemoryFiles } from "../../rtl/sources/memory-files/serve.js";
 import { type Build, buildDesign } from "./build.js";
 import { describeFault } from "./faults.js";
 import { internalsOf } from "./internals.js";
@@ -24,7 +25,9 @@ export async function openVerilator(options: VerilogOptions, cwd: string, reques
   printWarnings(signChanges(options.top, options.parameters ?? {}, build.table.members));
   const start = async (...more: string[]): Promise<Backend> => {
     const args = [...argumentsOf(build, options, request.seed), ...(request.compared ? ["compared=1"] : []), ...more];
-    return RtlBackend.start({ ...build, args, dialect }, await chooseTransport(tools.compiler), request);
+    return servingMemoryFiles({ ...build, args, dialect }, build, async (program) =>
+      RtlBackend.start(program, await chooseTransport(tools.compiler), request),
+    );
   };
   if (!options.lineCoverage || request.coverage === undefined) return start();
   return countingLines((file) => start(`counts=${file}`), cwd, request.coverage);

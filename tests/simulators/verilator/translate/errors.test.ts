@@ -62,8 +62,8 @@ describe("a design that cannot be built", () => {
     ["a module", moduleOf(1, "tops t();"), "top.v:2: The module tops is not in the sources", 'Did you mean "top"?'],
     [
       "a vendor's module",
-      moduleOf(1, "altsyncram a(), b();"),
-      "top.v:2: The module altsyncram",
+      moduleOf(1, "altlvds_rx a(), b();"),
+      "top.v:2: The module altlvds_rx",
       "Add a model of your own",
     ],
     ["a package", moduleOf(1, "import types::*;"), "top.v:2:", "Add the file of the package types to sources"],
