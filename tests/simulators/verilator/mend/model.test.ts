@@ -19,7 +19,7 @@ describe("a signed division", () => {
         ]) {
           [dut[`a${n}`].value, dut[`b${n}`].value] = [a, b];
           await tb.wait("1ns");
-          expect(dut[`y${n}`].signedValue, `${a} / ${b} in ${n} bits`).to.equal(y);
+          expect(dut[`y${n}`].toSigned(), `${a} / ${b} in ${n} bits`).to.equal(y);
         }
       }
     };
