@@ -8,6 +8,8 @@
  * - `legal`: sets that all three tools must accept.
  * - `wide` (optional): the same, but Yosys stops after coarse synthesis, where mapping to gates would take too long.
  * - `illegal`: `{ parameters, names }`; all three tools must refuse it with a message that holds `<names>_must_`.
+ * - `uses` (optional): the other cores whose folders it needs.
+ * - `simulationOnly` (optional): it has delays, so Yosys is not tried.
  */
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -17,13 +19,18 @@ import { execa } from "execa";
 
 type ParameterSet = Record<string, number | string>;
 
-interface CheckFile {
+interface Needs {
+  uses?: string[];
+  simulationOnly?: boolean;
+}
+
+interface CheckFile extends Needs {
   legal: ParameterSet[];
   wide?: ParameterSet[];
   illegal: { parameters: ParameterSet; names: string }[];
 }
 
-interface Check {
+interface Check extends Needs {
   core: string;
   parameters: ParameterSet;
   wide?: boolean;
@@ -32,6 +39,7 @@ interface Check {
 }
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const LINT = ["--lint-only", "-Wall", "--timing"];
 const JOBS = 2;
 const TOOL_TIMEOUT_MS = 300_000;
 const SHOWN_LINES = 15;
@@ -67,7 +75,7 @@ async function checkCore(core: string): Promise<void> {
 
   const illegal = checks.filter((check) => check.names !== undefined).length;
   const verdict = failures.length > 0 ? "FAILED" : "ok";
-  console.log(`${core.padEnd(16)} ${verdict.padEnd(6)} ${checks.length - illegal} legal sets, ${illegal} illegal`);
+  console.log(`${core.padEnd(30)} ${verdict.padEnd(6)} ${checks.length - illegal} legal sets, ${illegal} illegal`);
   for (const failure of failures) console.error(failure);
   if (failures.length > 0) process.exitCode = 1;
 }
@@ -75,12 +83,12 @@ async function checkCore(core: string): Promise<void> {
 function readChecks(core: string): Check[] {
   const path = join(ROOT, "tests", "cores", core, "rtl-checks.json");
   try {
-    const { legal, wide = [], illegal } = JSON.parse(readFileSync(path, "utf8")) as CheckFile;
+    const { legal, wide = [], illegal, ...needs } = JSON.parse(readFileSync(path, "utf8")) as CheckFile;
     if (illegal.some(({ names }) => !names)) throw new Error('an illegal set has no "names"');
     return [
-      ...wide.map((parameters) => ({ core, parameters, wide: true })),
-      ...[{}, ...legal].map((parameters) => ({ core, parameters })),
-      ...illegal.map(({ parameters, names }) => ({ core, parameters, names })),
+      ...wide.map((parameters) => ({ core, ...needs, parameters, wide: true })),
+      ...[{}, ...legal].map((parameters) => ({ core, ...needs, parameters })),
+      ...illegal.map(({ parameters, names }) => ({ core, ...needs, parameters, names })),
     ];
   } catch (cause) {
     throw new Error(`Cannot read the parameter sets in ${path}: ${String(cause)}`, { cause });
@@ -92,6 +100,7 @@ async function runCheck(check: Check): Promise<string[]> {
   const wrapper = writeWrapper(check);
   const failures: string[] = [];
   for (const [tool, args] of Object.entries(toolArguments(check, wrapper))) {
+    if (tool === "yosys" && check.simulationOnly) continue;
     const run = await execa(tool, args, { cwd: ROOT, all: true, reject: false, timeout: TOOL_TIMEOUT_MS });
     const fault = judge(check, run.failed, run.all ?? "");
     if (fault === undefined) continue;
@@ -123,8 +132,8 @@ function literal(value: number | string): string {
   return value === (value | 0) ? String(value) : `64'sh${BigInt.asUintN(64, BigInt(value)).toString(16)}`;
 }
 
-function toolArguments({ core, parameters, wide }: Check, wrapper: string): Record<string, string[]> {
-  const folders = [`cores/${core}`, "cores/common"];
+function toolArguments({ core, parameters, wide, uses = [] }: Check, wrapper: string): Record<string, string[]> {
+  const folders = [core, ...uses, "common"].map((folder) => `cores/${folder}`);
   const libraries = folders.flatMap((folder) => ["-y", folder]);
   const sources = folders.flatMap((folder) =>
     readdirSync(join(ROOT, folder))
@@ -142,7 +151,7 @@ function toolArguments({ core, parameters, wide }: Check, wrapper: string): Reco
     "check -assert",
   ];
   return {
-    verilator: ["--lint-only", "-Wall", ...libraries, "--top-module", core, ...overrides, `${core}.v`, wrapper],
+    verilator: [...LINT, ...libraries, "--top-module", core, ...overrides, `${core}.v`, wrapper],
     iverilog: ["-g2005", ...libraries, "-o", `${wrapper}vp`, wrapper],
     yosys: ["-q", "-p", synthesis.join("; ")],
   };
