@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { simulate } from "posedge";
@@ -26,8 +26,23 @@ describe("the manual", () => {
     expect(broken).to.eql([]);
   });
 
-  it("lists every page in the README", () => {
-    expect(PAGES.slice(1).filter((page) => !proseOf("README.md").includes(`(${page})`))).to.eql([]);
+  it("pads no table", () => {
+    expect(PAGES.filter((page) => /^\|.*( {2}|-{4} )\|/m.test(proseOf(page)))).to.eql([]);
+  });
+
+  it("shows every folder of the framework on the architecture page, and no other", () => {
+    const [tree] = /^framework\/$[^]*?(?=^cores\/)/m.exec(readFileSync("docs/architecture.md", "utf8"));
+    const entries = readdirSync("framework", { recursive: true, withFileTypes: true });
+    const folders = entries.filter((entry) => entry.isDirectory()).map(({ name }) => `${name}/`);
+    expect([...new Set(tree.match(/[\w-]+\//g))]).to.have.members([...new Set(["framework/", ...folders])]);
+  });
+
+  it("lists every page in the README, and every core on the cores' page", () => {
+    const isListed = (page) =>
+      page.startsWith("cores/")
+        ? proseOf("docs/cores.md").includes(`(../${page})`)
+        : proseOf("README.md").includes(`(${page})`);
+    expect(PAGES.slice(1).filter((page) => !isListed(page))).to.eql([]);
   });
 
   it("has every export and every member of tb in the reference", async () => {

@@ -26,12 +26,16 @@ function layOut(root) {
     write(join(folder, "enter.js"), ENTER);
     return blocksOf(page).flatMap(({ language, code, line, file }) => {
       if (file !== undefined) write(join(folder, file), code);
+      // tutorial.test.ts runs these, as it plants bugs between them.
+      if (file?.endsWith(".test.ts")) return join(folder, file);
       if (file !== undefined || language !== "ts") return [];
       // The padding makes an error's line the page's own.
       return write(join(folder, `line-${line}.ts`), `import "./enter.js";${"\n".repeat(line)}${code}`);
     });
   });
 }
+
+const isExample = (path) => /line-\d+\.ts$/.test(path);
 
 function typeErrorsOf(files) {
   const { options } = ts.parseJsonConfigFileContent(
@@ -58,7 +62,7 @@ describe("the examples in the manual", function () {
 
   it("run", async () => {
     expect(examples).to.not.be.empty;
-    const args = ["node_modules/mocha/bin/mocha.js", "--reporter", "dot", ...examples];
+    const args = ["node_modules/mocha/bin/mocha.js", "--reporter", "dot", ...examples.filter(isExample)];
     const { all, exitCode } = await execa(process.execPath, args, {
       all: true,
       reject: false,
