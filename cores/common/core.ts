@@ -3,6 +3,9 @@ import type { Design, Input, ModelDut, ModelParts, OutputValue, Source } from ".
 import { defineModel, verilog } from "../../framework/index.js";
 import type { ParameterTable, ParameterValue, Refuse, Resolved } from "./parameters.js";
 
+/** The most bits that a model's port can have. */
+export const WIDEST_PORT = 65_536;
+
 /** One configuration of a core, as a TypeScript model and as RTL. */
 export interface Core<Dut> {
   readonly model: Design<Dut>;

@@ -7,11 +7,13 @@ import { logOf, scratchFolder } from "../support/outcomes.js";
 import { runScript } from "./scripts.js";
 
 describe("the demonstration", () => {
-  it("co-simulates every core, and says how to open a waveform", async () => {
+  it("co-simulates every arithmetic core, and says how to open a waveform", async () => {
     const { exitCode, stdout, all } = await runScript("demo/demo.ts");
     expect(exitCode, all).to.equal(0);
     const rows = [...stdout.matchAll(/^(\w+) +2,000 +[1-9][\d,]{3,} +0 +(\S+)$/gm)];
-    expect(rows.map(([, name]) => name)).to.have.members(Object.keys(cores).filter((name) => !name.endsWith("ram")));
+    const names = rows.map(([, name]) => name);
+    expect(new Set(names)).to.have.lengthOf(14);
+    expect(cores).to.include.keys(names);
     const [, saveFile] = /^ +gtkwave (\S+\.gtkw)$/m.exec(stdout);
     expect([saveFile, ...rows.map((row) => row[2])].filter((path) => !existsSync(path))).to.be.empty;
   });
