@@ -82,7 +82,11 @@ class Gatherer {
     if (/\.f$/i.test(word.text)) return this.addList(word, context, false);
     const path = this.locate("source", word, context, isFile);
     if (/\.vhdl?$/i.test(path)) {
-      refuse(word, context, `${word.text} is VHDL, which Verilator cannot read. Give a Verilog version of it.`);
+      refuse(
+        word,
+        context,
+        `${word.text} is VHDL. A design in VHDL alone runs under vhdl(), and one that mixes the languages cannot be simulated. Give a Verilog version of it.`,
+      );
     }
     addOnce(NATIVE_FILE.test(path) ? this.inputs.native : this.inputs.sources, path);
   }

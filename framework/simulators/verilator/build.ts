@@ -1,21 +1,18 @@
 import { dirname, join } from "node:path";
 import type { PortTable } from "../../rtl/bridge/port-table.js";
-import { buildOnce } from "../../rtl/cache/build-once.js";
+import { buildOnce, steadily } from "../../rtl/cache/build-once.js";
 import { compileDesign } from "./compile/program.js";
-import { recordDependencies, watchFiles } from "../../rtl/cache/dependencies.js";
+import { recordDependencies } from "../../rtl/cache/dependencies.js";
 import { compileDpi } from "./compile/dpi.js";
 import { headerInputs, libraryInputs, nativeEnvironment } from "./compile/native-inputs.js";
 import { homeOf, type Manifest, programPath } from "../../rtl/cache/manifests.js";
 import type { VerilogOptions } from "../../rtl/options.js";
 import { coreFolders, harnessDigest } from "../../rtl/package-files.js";
-import { isInside, shownPath } from "../../rtl/paths.js";
+import { isInside } from "../../rtl/paths.js";
 import { type Project, projectOf } from "./project.js";
 import type { Toolchain } from "./tools.js";
 import { translate } from "./translate/translate.js";
 import { runJob } from "./translate/with-job.js";
-
-/** How often a build starts over because its files changed under it. */
-const ATTEMPTS = 4;
 
 /** A design that is ready to run. */
 export interface Build {
@@ -50,14 +47,11 @@ export function entryOf(project: Project): string {
   return homeOf(options, tools.identity, harnessDigest("verilator"), inputs, cwd, nativeEnvironment(project));
 }
 
-/** A manifest must describe the files as Verilator saw them, so a build during which one changed is done again. */
-async function buildSteadily(project: Project, report: (step: string) => void): Promise<Manifest> {
+function buildSteadily(project: Project, report: (step: string) => void): Promise<Manifest> {
   const { tools, inputs, options, cwd } = project;
-  let known = [...inputs.sources, ...inputs.libraries, ...inputs.native];
-  let changed: string[] = [];
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const changedAmong = watchFiles(known);
-    const manifest = await runJob(project, async (job) => {
+  const listed = [...inputs.sources, ...inputs.libraries, ...inputs.native];
+  return steadily(options.top, listed, cwd, (isSteady) =>
+    runJob(project, async (job) => {
       report("running Verilator");
       const folder = join(job.scratch, "model");
       const { table, glue, warnings, read, search } = await translate(job, folder);
@@ -77,9 +71,7 @@ async function buildSteadily(project: Project, report: (step: string) => void): 
           extensions: search.extensions,
         },
       );
-      known = [...Object.keys(dependencies.files), ...dependencies.candidates];
-      changed = changedAmong(known, job.start);
-      if (changed.length > 0) return undefined;
+      if (!isSteady(dependencies, job.start)) return undefined;
       const program = await compileDesign(
         project,
         folder,
@@ -90,10 +82,6 @@ async function buildSteadily(project: Project, report: (step: string) => void): 
       const folders = new Set([...[...read, ...inputs.native].map(dirname).sort(), ...inputs.folders]);
       for (const folder of coreFolders()) folders.delete(folder);
       return { program, table, warnings, folders: [...folders], dependencies };
-    });
-    if (manifest !== undefined) return manifest;
-  }
-  throw new Error(
-    `Cannot build ${options.top}: ${shownPath(changed[0], cwd)} keeps changing while Verilator reads it.`,
+    }),
   );
 }

@@ -4,18 +4,16 @@ import type { Dialect } from "../../rtl/bridge/program.js";
 import { RtlBackend } from "../../rtl/bridge/rtl-backend.js";
 import type { VerilogOptions } from "../../rtl/options.js";
 import { servingMemoryFiles } from "../../rtl/sources/memory-files/serve.js";
+import { signChanges } from "../../rtl/top/sign-changes.js";
+import { printWarnings } from "../../rtl/warnings.js";
 import { type Build, buildDesign } from "./build.js";
 import { describeFault } from "./faults.js";
 import { internalsOf } from "./internals.js";
 import { countingLines } from "./line-coverage.js";
 import { findToolchain } from "./tools.js";
-import { signChanges } from "./wrap/sign-changes.js";
 import { WRAPPER } from "./wrap/wrapper.js";
 
 const dialect: Dialect = { simulator: "Verilator", fourState: false, wrapper: WRAPPER, describeFault, internalsOf };
-
-/** The warnings that this process has printed, since many tests share a design. */
-const printed = new Set<string>();
 
 /** Builds the design if need be, and starts an instance. Relative paths start at `cwd`. */
 export async function openVerilator(options: VerilogOptions, cwd: string, request: OpenRequest): Promise<Backend> {
@@ -42,11 +40,4 @@ function argumentsOf({ folders }: Build, { plusargs = [], powerUp }: VerilogOpti
     ...plusargs,
     ...folders.map((folder) => `folder=${folder}`),
   ];
-}
-
-function printWarnings(warnings: readonly string[]): void {
-  for (const warning of warnings) {
-    if (!printed.has(warning)) console.warn(warning);
-    printed.add(warning);
-  }
 }

@@ -1,14 +1,10 @@
-import { type Field, type PackedType, type Range, sizeOf, vectorOf } from "../../../kernel/hierarchy.js";
+import { type Field, sizeOf, vectorOf } from "../../../kernel/hierarchy.js";
 import { bitsOf, type Node } from "./node.js";
 
 /** Bits, or an unpacked array of them. */
-export interface BitsType {
-  readonly packed: PackedType;
-  readonly dimensions: readonly Range[];
-}
+import type { BitsType, DataType } from "../../../rtl/top/declared.js";
 
-/** Anything else is only named: "a real", "an unpacked struct". */
-export type DataType = BitsType | string;
+export type { BitsType, DataType };
 
 const BIT_KEYWORDS = new Set(["logic", "bit", "byte", "shortint", "int", "longint", "integer", "time"]);
 const ALIASES = new Set(["refdtype", "enumdtype", "paramtypedtype", "constdtype", "memberdtype"]);

@@ -1,18 +1,12 @@
-import { readFileSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import { suggest } from "../../../kernel/errors.js";
+import { resolve } from "node:path";
+import { isInside, shownPath } from "../../../rtl/paths.js";
+import { declaredIn, explainMissingTop, explainRefusal, howToSupply } from "../../../rtl/sources/advice.js";
 import { type Diagnostic, formatDiagnostic } from "./diagnostics.js";
-import { coreFiles, coreFolders, coreNames } from "../../../rtl/package-files.js";
-import { isFile, isInside, shownPath } from "../../../rtl/paths.js";
 import type { Stage } from "./stage.js";
-import { plainBytes } from "../../../rtl/sources/text.js";
 
 const SHOWN_ERRORS = 3;
-const SHOWN_PLACES = 5;
 const MISSING_MODULE =
   /^(?:Cannot find file containing (?:module|interface)\S*|Can't resolve module reference): '(.*)'/;
-const VENDOR_MODULE =
-  /^(alt[a-z_]|lpm_|[sd]cfifo|a_graycounter|dffeas|(cyclone|stratix|arria|max|twentynm|fourteennm|fiftyfivenm|tennm)\w*_)/i;
 /** Words that SystemVerilog reserved and that older code often has as names. */
 const NEWER_KEYWORD =
   /\b(bit|byte|int|do|final|logic|string|type|new|this|ref|var|break|return|priority|program|context|const|expect|soft|checker|sequence|matches|dist|cross|before|bind|local|rand|static|null)\s*[,;)=[<]/;
@@ -25,8 +19,16 @@ export function missingModuleOf({ message }: Diagnostic, top: string): string | 
 
 /** Words Verilator's `errors` about the design `top`, each with its remedy. */
 export function explainErrors(errors: readonly Diagnostic[], top: string, stage: Stage): string {
-  if (errors.some((error) => missingModuleOf(error, top) === top)) return explainMissingTop(top, stage);
-  const refusals = errors.flatMap((error) => explainRefusal(error, stage) ?? []);
+  if (errors.some((error) => missingModuleOf(error, top) === top)) return explainMissingTop(top, stage.sources);
+  const refusals = errors.flatMap(
+    (error) =>
+      explainRefusal(
+        missingModuleOf(error, top) ?? "",
+        resolve(stage.cwd, error.file),
+        stage.inputs.sources,
+        stage.cwd,
+      ) ?? [],
+  );
   if (refusals.length > 0) return [...new Set(refusals)].slice(0, SHOWN_ERRORS).join("\n");
 
   // What follows a file or a macro that is missing, or a slip in the syntax, is mostly its echo.
@@ -42,46 +44,6 @@ export function explainErrors(errors: readonly Diagnostic[], top: string, stage:
   return [`Cannot build ${top}:`, ...shown, ...more].join("\n");
 }
 
-export function explainMissingTop(top: string, stage: Stage): string {
-  if (stage.sources.length === 0) {
-    return `There are no sources, and "${top}" is not one of posedge's cores. List the files of your design. ${suggest(top, coreNames())}`;
-  }
-  const modules = stage.sources.flatMap((path) => declaredIn(path, "module"));
-  if (modules.includes(top)) return `The top module "${top}" is in the sources, but a macro hides it. Check defines.`;
-  const advice = modules.length > 0 ? suggest(top, modules) : "They declare no module at all.";
-  return `The top module "${top}" is not in the sources. ${advice}`;
-}
-
-/** A core refuses a parameter by instantiating a module that does not exist, and whose name is the rule. */
-function explainRefusal({ file, message }: Diagnostic, stage: Stage): string | undefined {
-  const [, parameter, rule] = /^(\w+?)_(must_\w+)$/.exec(MISSING_MODULE.exec(message)?.[1] ?? "") ?? [];
-  const path = resolve(stage.cwd, file);
-  if (parameter === undefined || !coreFolders().includes(dirname(path))) return undefined;
-  // Parameters' names and values keep their underscores.
-  const text = coreFiles()
-    .filter((other) => dirname(other) === dirname(path))
-    .map((other) => readFileSync(other, "latin1"))
-    .join("\n");
-  const terms = [...text.matchAll(/\bparameter\b[^=;]*?(\w+)\s*=|"(\w+)"/g)].map(([, name, value]) => name ?? value);
-  const longestFirst = terms.filter((term) => term.includes("_")).sort((a, b) => b.length - a.length);
-  const words = rule.match(new RegExp(`(${[...longestFirst, "[^_]+"].join("|")})(?=_|$)`, "g")) ?? [];
-  const core = basename(dirname(path));
-  if (!coreNames().includes(core)) return `A core's ${parameter} ${words.join(" ")}.`;
-  const places = usesOf(core, stage);
-  const where = `${places.slice(0, SHOWN_PLACES).join(", ")}${places.length > SHOWN_PLACES ? " and elsewhere" : ""}`;
-  return `${core}: ${parameter} ${words.join(" ")}.${where && ` It is instantiated at ${where}.`}`;
-}
-
-/** Verilator does not say which instance it was elaborating. */
-function usesOf(core: string, stage: Stage): string[] {
-  const use = new RegExp(`(?<![\\w$.])${core}\\b`);
-  return stage.inputs.sources.flatMap((path) =>
-    codeOf(path)
-      .split("\n")
-      .flatMap((line, index) => (use.test(line) ? `${shownPath(path, stage.cwd)}:${index + 1}` : [])),
-  );
-}
-
 function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
   const module = MISSING_MODULE.exec(error.message)?.[1];
   if (module !== undefined) {
@@ -89,26 +51,13 @@ function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
       ...error,
       message: `The module ${module} is not in the sources.`,
       excerpt: [],
-      notes: [howToSupply(module, stage)],
+      notes: [howToSupply(module, stage.sources)],
     };
   }
   const remedy = remedyFor(error, stage);
   // The user has never seen the files that posedge writes.
   const place = isInside(stage.scratch, resolve(stage.cwd, error.file)) ? { file: "", excerpt: [] } : {};
   return { ...error, ...place, notes: remedy === undefined ? error.notes : [...error.notes, remedy] };
-}
-
-function howToSupply(module: string, stage: Stage): string {
-  const guess = suggest(module, [...stage.sources.flatMap((path) => declaredIn(path, "module")), ...coreNames()]);
-  const isCore = coreNames().includes(module.toLowerCase());
-  if (isCore || !VENDOR_MODULE.test(module)) {
-    return `Add its file to sources, or its folder with flags: ["-y", folder].${guess.startsWith("Did") ? ` ${guess}` : ""}`;
-  }
-  const library = module.startsWith("lpm_") ? "220model.v" : "altera_mf.v";
-  return (
-    `It looks like a vendor module, and is not among posedge's cores. Add a model of your own to sources, or copy ` +
-    `the module from its library in Quartus's eda/sim_lib folder (such as ${library}) into a file and add that.`
-  );
 }
 
 function remedyFor({ file, message, excerpt }: Diagnostic, stage: Stage): string | undefined {
@@ -127,15 +76,4 @@ function remedyFor({ file, message, excerpt }: Diagnostic, stage: Stage): string
   const keyword = file.endsWith(".v") ? NEWER_KEYWORD.exec(excerpt[0] ?? "")?.[1] : undefined;
   if (keyword === undefined) return "The slip is on this line or just before it.";
   return `"${keyword}" is a keyword of SystemVerilog. To read .v files as Verilog-2005, add "+1364-2005ext+v" to flags.`;
-}
-
-function declaredIn(path: string, keyword: string): string[] {
-  const declaration = new RegExp(`\\b${keyword}\\s+(?:automatic\\s+|static\\s+)?([\\w$]+)`, "g");
-  return [...codeOf(path).matchAll(declaration)].map(([, name]) => name);
-}
-
-/** A file's lines without comments and strings. Good enough for a hint: it takes no account of macros. */
-function codeOf(path: string): string {
-  const text = isFile(path) ? plainBytes(readFileSync(path)) : "";
-  return text.replace(/\/\/.*|\/\*[^]*?\*\/|".*?"/g, (skipped) => skipped.replace(/.+/g, " "));
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, statSync } from "node:fs";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.js";
-import { explainErrors, explainMissingTop, missingModuleOf } from "./explain.js";
+import { explainMissingTop } from "../../../rtl/sources/advice.js";
+import { explainErrors, missingModuleOf } from "./explain.js";
 import { MODEL } from "../compile/program.js";
 import type { Job } from "./job.js";
 import { DELAYS_ARE_RIGHT } from "../requirements.js";
@@ -42,7 +43,7 @@ export class VerilatorJob implements Job {
     const { stage, options } = this;
     if (stage.sources.length === 0) stage.addFileOf(options.top);
     if (stage.sources.length + stage.inputs.libraries.length === 0)
-      throw new Error(explainMissingTop(options.top, stage));
+      throw new Error(explainMissingTop(options.top, stage.sources));
     mkdirSync(folder, { recursive: true });
     // A configuration file applies only to what is read after it.
     const isConfig = (arg: string): boolean => arg.endsWith(".vlt");

@@ -1,4 +1,4 @@
-import { suggest } from "../../../kernel/errors.js";
+import { matchExposed } from "../../../rtl/top/choices.js";
 import { formatPath, type Instance, type Module, type Step, type Variable, walk } from "../ast/netlist.js";
 
 /** One variable of one instance. */
@@ -21,26 +21,5 @@ export function findExposed(top: Instance, patterns: readonly string[]): Found[]
       all.push({ name: formatPath(path.slice(1)), path, module, variable });
     }
   });
-  const matches = patterns.flatMap((pattern) => {
-    const expression = regExpOf(pattern);
-    const found = all.filter(({ name }) => expression.test(name));
-    if (found.length > 0) return found;
-    const names = all.map(({ name }) => name);
-    const design = top.path[0].name;
-    throw new Error(`${design} has nothing to expose as "${pattern}". ${adviceOn(pattern, design, names)}`);
-  });
-  return [...new Set(matches)];
-}
-
-function regExpOf(pattern: string): RegExp {
-  const source = pattern.replace(/\*\*|\W/g, (text) => ({ "**": ".*", "*": "[^.]*" })[text] ?? `\\${text}`);
-  return new RegExp(`^${source}$`);
-}
-
-function adviceOn(pattern: string, design: string, names: readonly string[]): string {
-  if (names.some((name) => name.startsWith(`${pattern}.`))) return `For all that is in it, write "${pattern}.*".`;
-  const whole = names.find((name) => pattern.startsWith(`${name}[`) || pattern.startsWith(`${name}.`));
-  if (whole !== undefined) return `Expose the whole of "${whole}", and choose a part in the testbench.`;
-  if (pattern.startsWith(`${design}.`)) return `Names start below the top, so leave out "${design}.".`;
-  return suggest(pattern, names);
+  return matchExposed(top.path[0].name, all, patterns);
 }

@@ -7,7 +7,7 @@ import { type Module, modulesOf, type Variable } from "../ast/netlist.js";
 import { readXml, XML_FLAGS } from "../ast/xml.js";
 import { literalOf } from "../../../rtl/literals.js";
 import type { Parameters } from "../../../rtl/top-options.js";
-import { checkFit, overrideOf } from "./overrides.js";
+import { checkFit, overrideOf } from "../../../rtl/top/overrides.js";
 import { type Overrides, WRAPPER, wrapperSource } from "./wrapper.js";
 
 /** The design as Verilator has elaborated it. */

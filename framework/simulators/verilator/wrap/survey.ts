@@ -1,11 +1,11 @@
-import { suggest } from "../../../kernel/errors.js";
 import type { Member, SignalMember } from "../../../kernel/hierarchy.js";
 import type { Job } from "../translate/job.js";
 import type { BitsType } from "../ast/data-types.js";
 import { type Instance, isParameter, portsOf, type Variable } from "../ast/netlist.js";
 import { sitesOf } from "../ast/sites.js";
 import { findExposed, type Found } from "./expose.js";
-import { checkLimits, totalOf } from "./limits.js";
+import { checkConnect } from "../../../rtl/top/choices.js";
+import { checkLimits, totalOf } from "../../../rtl/top/limits.js";
 import { parameterMember } from "./parameters.js";
 import { type Netlist, probe } from "./probe.js";
 import { Pulls } from "../mend/pulls.js";
@@ -88,10 +88,4 @@ function obstacleTo({ direction, type }: Variable): string | undefined {
   if (typeof type === "string") return `it is ${type}, and a testbench can only reach bits`;
   if (direction === "inout" && type.dimensions.length > 0) return "it is an unpacked array of inouts";
   return direction === "ref" ? "it is a ref port" : undefined;
-}
-
-function checkConnect(design: string, ports: readonly Variable[], connect: readonly string[] = []): void {
-  const names = ports.map((port) => port.name);
-  const wrong = connect.find((name) => !names.includes(name));
-  if (wrong !== undefined) throw new Error(`${design} has no port "${wrong}" to connect. ${suggest(wrong, names)}`);
 }

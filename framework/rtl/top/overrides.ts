@@ -1,8 +1,8 @@
 // Verilog makes any value fit a parameter: it cuts, rounds, and takes text for its character codes. Here a value
 // arrives as it was meant, or is refused.
-import { suggest } from "../../../kernel/errors.js";
-import { literalOf, type ParameterValue } from "../../../rtl/literals.js";
-import type { Variable } from "../ast/netlist.js";
+import { suggest } from "../../kernel/errors.js";
+import { literalOf, type ParameterValue } from "../literals.js";
+import type { Declared } from "./declared.js";
 
 /** What a parameter's default is written as, where its text shows that. */
 type Default = "text" | "real" | "integer" | undefined;
@@ -11,10 +11,10 @@ const BASED = /^(\d*)'(s?)(?:b([01_]+)|o([0-7_]+)|d([\d_]+)|h([\da-f_]+))$/i;
 const NUMBER = /^\s*[-+]?(\d[\d_]*(\.\d+)?(e[-+]?\d+)?|0x[\da-f_]+|0b[01_]+|\d*\s*'s?[bodh][\w?\s]+|'[01xz])\s*$/i;
 
 /**
- * The Verilog for `value`. `parameter` is as Verilator has elaborated it, with this value or with none, and
+ * The Verilog for `value`. `parameter` is as the simulator has elaborated it, with this value or with none, and
  * `declaration` is the source from its line on.
  */
-export function overrideOf(parameter: Variable, value: ParameterValue, declaration: string): string {
+export function overrideOf(parameter: Declared, value: ParameterValue, declaration: string): string {
   const { name, type, labels } = parameter;
   const written = defaultOf(name, declaration);
   const refuse = (problem: string): never => {
@@ -40,7 +40,7 @@ export function overrideOf(parameter: Variable, value: ParameterValue, declarati
 }
 
 /** Throws unless `parameter`, which was given `literal` for `value`, has room for it. A write to a port is held to the same. */
-export function checkFit({ name, type }: Variable, value: ParameterValue, literal: string): void {
+export function checkFit({ name, type }: Declared, value: ParameterValue, literal: string): void {
   if (typeof type === "string") return;
   const { width } = type.packed;
   const bits = `${width} bit${width === 1 ? "" : "s"}`;

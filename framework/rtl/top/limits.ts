@@ -1,6 +1,6 @@
-import { WIDEST_PORT } from "../../../kernel/port.js";
-import { countOf } from "../../../kernel/hierarchy.js";
-import type { BitsType } from "../ast/data-types.js";
+import { WIDEST_PORT } from "../../kernel/port.js";
+import { countOf } from "../../kernel/hierarchy.js";
+import type { BitsType } from "./declared.js";
 
 interface Sized {
   readonly name: string;

@@ -1,5 +1,5 @@
-import type { Member } from "../../../kernel/hierarchy.js";
-import type { Parameters } from "../../../rtl/top-options.js";
+import type { Member } from "../../kernel/hierarchy.js";
+import type { Parameters } from "../top-options.js";
 
 /** Warnings of the integers that kept their bits and changed their sign. -1 for a mask is no slip, and for a depth it is. */
 export function signChanges(top: string, given: Parameters, members: readonly Member[]): string[] {
