@@ -1,4 +1,13 @@
-import type { Backend, ClockTiming, Follower, Layout, Observer, Outcome, Statistics } from "../kernel/backend.js";
+import type {
+  Backend,
+  ClockPlace,
+  ClockTiming,
+  Follower,
+  Layout,
+  Observer,
+  Outcome,
+  Statistics,
+} from "../kernel/backend.js";
 import type { Logic } from "../kernel/logic.js";
 import type { Port } from "../kernel/port.js";
 import { Comparator } from "./comparator.js";
@@ -87,9 +96,10 @@ export class CosimBackend implements Backend {
     this.rtl.write(this.twins[port.index], value);
   }
 
-  setClock(port: Port, timing: ClockTiming | undefined): void {
-    this.model.setClock(port, timing);
-    this.rtl.setClock(this.twins[port.index], timing);
+  setClock(place: ClockPlace, timing: ClockTiming | undefined): void {
+    const twin = this.twins[place.port.index];
+    this.model.setClock(place, timing);
+    this.rtl.setClock({ port: twin, bit: place.bit, echo: twin }, timing);
     if (timing === undefined) return;
     this.powerUp.noteClock(this.now, timing);
     this.excuseUnknownBits();

@@ -35,6 +35,16 @@ export interface ClockTiming {
   readonly firstRise: number;
   readonly high: number;
   readonly low: number;
+  /** What the period has beyond `high + low`, less than 1. Rising edges fall on the nearest picosecond. */
+  readonly fraction: number;
+}
+
+/** The bit that a clock toggles. */
+export interface ClockPlace {
+  readonly port: Port;
+  readonly bit: number;
+  /** Where the testbench reads it. For an exposed signal or an `inout` that may be another port. */
+  readonly echo: Port;
 }
 
 /** One running instance of a design. A fault in the design is thrown from `run` or `finish`. */
@@ -61,7 +71,7 @@ export interface Backend {
   /** Sets an input, after the design has reacted to any clock edge at `now`. The caller updates the `Port`. */
   write(port: Port, value: Logic): void;
   /** Starts a clock, or stops it at its present level. */
-  setClock(port: Port, timing: ClockTiming | undefined): void;
+  setClock(place: ClockPlace, timing: ClockTiming | undefined): void;
   /** Takes note that `tb.reset` has begun, and returns what to call when it ends. */
   noteReset?(): () => void;
   /** Takes note of a new `due` or `early` on a clock or an output. */

@@ -2,7 +2,7 @@ import type { ClockTiming } from "./backend.js";
 import { checkOptions, show } from "./errors.js";
 import type { Kernel } from "./kernel.js";
 import { PortSignal, type Signal } from "./signals/signal.js";
-import { type Duration, parseDuration } from "./time.js";
+import { type Duration, parseDuration, parsePeriod } from "./time.js";
 
 export interface ClockOptions {
   /** The share of the period that is high, between 0 and 1. The default is 0.5. */
@@ -24,43 +24,48 @@ export function startClock(kernel: Kernel, signal: Signal, period: Duration, opt
   if (!(signal instanceof PortSignal) || signal.kernel !== kernel) {
     throw new TypeError(`tb.clock() takes a port of this run's dut, such as dut.clk, not ${show(signal)}.`);
   }
-  if (signal.width !== 1) throw new TypeError(`${signal.name} is ${signal.width} bits wide, so it cannot be a clock.`);
-  const { state } = signal;
-  if (state.port.width !== 1 || state.port.direction !== "input") {
-    const kind = state.port.direction === "input" ? "only a part of a port" : "an output, or inside the design";
-    throw new TypeError(`A clock cannot drive ${signal.name}: it is ${kind}.`);
+  if (signal.width !== 1) {
+    throw new TypeError(`${signal.name} is ${signal.width} bits wide, so it cannot be a clock. Pick a bit with .at().`);
   }
-  const { high, low, phase } = shapeOf(period, options);
-  let timing: ClockTiming | undefined;
+  if (!signal.isDrivable) {
+    const reason = signal.isInternal ? "the design drives it" : "it is an output";
+    throw new TypeError(`A clock cannot drive ${signal.name}: ${reason}.`);
+  }
+  const place = signal.clockPlace();
+  const { phase, ...shape } = shapeOf(period, options);
+  let running = false;
   const clock: Clock = {
     get running(): boolean {
-      return timing !== undefined && state.clock === timing;
+      return running;
     },
     stop(): void {
-      if (clock.running) kernel.setClock(state, undefined);
+      if (running) kernel.setClock(place, undefined);
+      running = false;
     },
     start(): void {
-      if (clock.running) return;
-      if (state.clock !== undefined) throw new Error(`${signal.name} already has a clock. Stop that one first.`);
+      if (running) return;
+      if ((signal.state.clockedBits >> BigInt(place.bit)) & 1n) {
+        throw new Error(`${signal.name} already has a clock. Stop that one first.`);
+      }
       signal.value = 0;
-      timing = { firstRise: kernel.now + phase + low, high, low };
-      kernel.setClock(state, timing);
+      kernel.setClock(place, { ...shape, firstRise: kernel.now + phase + shape.low });
+      running = true;
     },
   };
   clock.start();
   return clock;
 }
 
-function shapeOf(period: Duration, options: ClockOptions): { high: number; low: number; phase: number } {
+function shapeOf(period: Duration, options: ClockOptions): Omit<ClockTiming, "firstRise"> & { phase: number } {
   checkOptions("tb.clock()", options, ["duty", "phase"]);
   const { duty = 0.5, phase = "0ps" } = options;
   if (typeof duty !== "number" || !(duty > 0 && duty < 1)) {
     throw new RangeError(`A clock's duty is a number between 0 and 1, not ${show(duty)}.`);
   }
-  const length = parseDuration(period);
-  const high = Math.round(length * duty);
-  if (high < 1 || high >= length) {
+  const { whole, fraction } = parsePeriod(period);
+  const high = Math.round((whole + fraction) * duty);
+  if (high < 1 || high >= whole) {
     throw new RangeError(`A period of ${period} at a duty of ${duty} leaves the clock high or low for less than 1ps.`);
   }
-  return { high, low: length - high, phase: parseDuration(phase) };
+  return { high, low: whole - high, fraction, phase: parseDuration(phase) };
 }

@@ -1,4 +1,4 @@
-import type { Backend, ClockTiming, Outcome } from "./backend.js";
+import type { Backend, ClockPlace, ClockTiming, Outcome } from "./backend.js";
 import { SimulationError } from "./errors.js";
 import type { Logic } from "./logic.js";
 import { PortState } from "./port-state.js";
@@ -24,13 +24,15 @@ export class Kernel implements World {
   /** Those who wait for `$finish`. */
   readonly finishers = new WaitList();
   designFinished = false;
+  /** Whether somebody samples on a clock that the design makes, and must see its edge before later writes land. */
+  followsInnerClock = false;
   /** What the testbench threw, where a fault in the design that came no later was found afterwards. */
   laterFailure: { error: unknown; time: number } | undefined = undefined;
 
   private readonly timeLimit: number | undefined;
   private readonly derived: DerivedInputs;
   private readonly statesByPort = new Map<Port, PortState>();
-  private readonly clocked = new Set<PortState>();
+  private clocks: { readonly state: PortState; readonly bit: number; readonly period: number }[] = [];
   private readonly written: PortState[] = [];
   private readonly stale: PortState[] = [];
   private readonly fired: PortState[] = [];
@@ -93,13 +95,24 @@ export class Kernel implements World {
     this.markStale(state);
   }
 
-  setClock(state: PortState, timing: ClockTiming | undefined): void {
+  setClock(place: ClockPlace, timing: ClockTiming | undefined): void {
+    const { port, bit } = place;
+    const state = this.stateOf(place.echo);
     if (timing !== undefined) this.derived.checkClock(state);
-    state.clock = timing;
-    if (timing === undefined) this.clocked.delete(state);
-    else this.clocked.add(state);
-    if (!this.scheduler.ending) this.backend.setClock(state.port, timing);
+    this.clocks = this.clocks.filter((clock) => clock.state !== state || clock.bit !== bit);
+    if (timing !== undefined) this.clocks.push({ state, bit, period: timing.high + timing.low });
+    state.clockedBits = (state.clockedBits & ~(1n << BigInt(bit))) | (BigInt(timing !== undefined) << BigInt(bit));
+    state.isClocked = state.clockedBits !== 0n;
     this.markStale(state);
+    if (this.scheduler.ending) return;
+    this.backend.setClock(place, timing);
+    // A backend need not remember its inputs, and must now keep the other bits of this one.
+    if (port.direction === "input" && port.width > 1) this.backend.write(port, port.logic as Logic);
+  }
+
+  /** The ports and exposed signals that the testbench has in hand. */
+  knownStates(): PortState[] {
+    return [...this.statesByPort.values()];
   }
 
   advance(): boolean {
@@ -144,7 +157,7 @@ export class Kernel implements World {
   /** Writes land after the design has reacted to earlier ones, and whoever they wake must see that reaction. */
   private mustSettleBeforeWrites(): boolean {
     if (this.unsettled === undefined || this.designFinished) return false;
-    if (this.unsettled === "writes") return true;
+    if (this.unsettled === "writes" || this.followsInnerClock) return true;
     const { written } = this;
     for (let index = 0; index < written.length; index++) {
       const state = written[index];
@@ -169,10 +182,9 @@ export class Kernel implements World {
   private defaultHorizon(): number {
     if (this.timers.size > 0 || this.finishers.size > 0) return DEFAULT_TIME_LIMIT;
     let fastest = Infinity;
-    for (const state of this.clocked) {
+    for (const { state, period } of this.clocks) {
       if (state.waiters.size > 0) return DEFAULT_TIME_LIMIT;
-      const { high, low } = state.clock as ClockTiming;
-      fastest = Math.min(fastest, high + low);
+      fastest = Math.min(fastest, period);
     }
     return Math.min(DEFAULT_TIME_LIMIT, this.scheduler.instant + QUIET_CYCLES * fastest);
   }
@@ -180,7 +192,7 @@ export class Kernel implements World {
   private runBackend(): boolean {
     for (let state = this.stale.pop(); state !== undefined; state = this.stale.pop()) {
       state.refreshDue();
-      if (state.clock !== undefined || state.port.direction === "output") this.backend.watch(state.port);
+      if (state.isClocked || state.port.direction === "output") this.backend.watch(state.port);
     }
     const outcome = this.backend.run(this.until, this.timers.size === 0);
     this.busy = outcome === "busy";

@@ -1,4 +1,3 @@
-import type { ClockTiming } from "./backend.js";
 import type { Logic } from "./logic.js";
 import type { Port } from "./port.js";
 import { type Waiter, WaitList } from "./tasks/wait-list.js";
@@ -13,7 +12,9 @@ export class PortState {
   readonly waiters = new WaitList();
   /** A write that has not landed yet. */
   pending: Logic | undefined = undefined;
-  clock: ClockTiming | undefined = undefined;
+  /** The bits that clocks drive, and whether there are any. */
+  clockedBits = 0n;
+  isClocked = false;
   /** Whether `port.due` is out of date. */
   stale = false;
 

@@ -45,6 +45,14 @@ export class Port implements PortShape {
     return this.value ?? this.unknownBits;
   }
 
+  /** Shows another value for a moment, with no change counted. Returns the one that it had. */
+  exchange(logic: Logic | undefined): Logic | undefined {
+    const before = this.logic;
+    this.value = typeof logic === "string" ? undefined : logic;
+    this.unknownBits = typeof logic === "string" ? logic : undefined;
+    return before;
+  }
+
   /** As `update`, in four states. With `drifted`, a single bit has also changed in a way that `changes` leaves out. */
   updateLogic(logic: Logic, changes: number, drifted: boolean): boolean {
     if (typeof logic === "string") this.unknownBits = logic;

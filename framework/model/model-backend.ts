@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { Backend, ClockTiming, Follower, Layout, Observer, Outcome } from "../kernel/backend.js";
+import type { Backend, ClockPlace, ClockTiming, Follower, Layout, Observer, Outcome } from "../kernel/backend.js";
 import { tracesOf } from "../kernel/backend.js";
 import { SimulationError, suggest } from "../kernel/errors.js";
 import type { Port } from "../kernel/port.js";
@@ -14,7 +14,11 @@ const EDGES_PER_CALL = 4096;
 interface RunningClock {
   readonly port: Port;
   readonly timing: ClockTiming;
+  /** Its bit of the port. */
+  readonly mask: bigint;
   next: number;
+  isHigh: boolean;
+  cycles: number;
 }
 
 /** Runs one instance of a TypeScript model, in this process. */
@@ -67,9 +71,11 @@ export class ModelBackend implements Backend, Follower {
     this.observer?.change(this.now, port.index, value);
   }
 
-  setClock(port: Port, timing: ClockTiming | undefined): void {
-    this.clocks = this.clocks.filter((clock) => clock.port !== port);
-    if (timing !== undefined) this.clocks.push({ port, timing, next: timing.firstRise });
+  setClock({ port, bit }: ClockPlace, timing: ClockTiming | undefined): void {
+    const mask = 1n << BigInt(bit);
+    this.clocks = this.clocks.filter((clock) => clock.port !== port || clock.mask !== mask);
+    if (timing !== undefined)
+      this.clocks.push({ port, timing, mask, next: timing.firstRise, isHigh: false, cycles: 0 });
   }
 
   watch(): void {
@@ -137,9 +143,13 @@ export class ModelBackend implements Backend, Follower {
       if (clock.next !== this.now) continue;
       const { port, timing } = clock;
       const cell = this.cells[port.index];
-      const rises = cell.current === 0n;
-      cell.drive(rises ? 1n : 0n);
+      const rises = (clock.isHigh = !clock.isHigh);
+      if (port.width === 1) cell.drive(rises ? 1n : 0n);
+      else cell.drive(cell.current ^ clock.mask);
       clock.next += rises ? timing.high : timing.low;
+      if (!rises && timing.fraction !== 0) {
+        clock.next += Math.round(++clock.cycles * timing.fraction) - Math.round((clock.cycles - 1) * timing.fraction);
+      }
       this.observer?.change(this.now, port.index, cell.current);
       if (port.update(cell.current, 1) && due !== "early") due = port.early ? "early" : "late";
     }

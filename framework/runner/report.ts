@@ -22,7 +22,7 @@ export function reportFailure(
   settings: Settings,
   context: RunContext,
   recording: Recording,
-  hint: string | undefined,
+  hints: readonly (string | undefined)[],
 ): Error {
   const { error: thrown, time, tasks } = kernel.scheduler.failure as NonNullable<typeof kernel.scheduler.failure>;
   const later = kernel.laterFailure;
@@ -31,7 +31,7 @@ export function reportFailure(
   const showTasks = thrown instanceof SimulationError && !isFinding && time === kernel.now;
   const reproduce = reproduceCommand(settings.seed, context.test);
   const paragraphs = [
-    hint,
+    ...hints,
     context.remarks,
     later && `The testbench also failed, at ${formatTime(later.time)}: ${asError(later.error).message}`,
     showTasks && listTasks(tasks),

@@ -1,7 +1,8 @@
 import { types } from "node:util";
 import type { Design } from "../kernel/design.js";
 import { createDut } from "../kernel/signals/dut.js";
-import { show } from "../kernel/errors.js";
+import { show, SimulationError } from "../kernel/errors.js";
+import { MismatchError } from "../cosim/mismatch.js";
 import { captureSite } from "../kernel/slips/call-site.js";
 import { GENERATOR } from "../kernel/tasks/task.js";
 import { Kernel } from "../kernel/kernel.js";
@@ -127,8 +128,15 @@ async function runOn(
       failLate(error);
     }
   }
-  if (scheduler.failure !== undefined) throw reportFailure(kernel, settings, context, recording, hint);
+  if (scheduler.failure !== undefined)
+    throw reportFailure(kernel, settings, context, recording, [hint, ...cluesOf(kit)]);
   return { waves: recording.path, seed: settings.seed, time: kernel.now, comparisons: 0, skipped: 0, ...statistics };
+}
+
+/** They are about waits that never ended and things that never came, so an assertion or a mismatch gets none. */
+function cluesOf({ kernel, clues }: Kit): (string | undefined)[] {
+  const error = kernel.scheduler.failure?.error;
+  return error instanceof SimulationError && !(error instanceof MismatchError) ? clues.map((clue) => clue()) : [];
 }
 
 function comparedNothing(waited: boolean, skipped: number): string {

@@ -1,6 +1,6 @@
 import { SimulationError } from "../kernel/errors.js";
 import type { Kernel } from "../kernel/kernel.js";
-import type { PortSignal } from "../kernel/signals/signal.js";
+import type { PortState } from "../kernel/port-state.js";
 import { type CallSite, placeOf } from "../kernel/slips/call-site.js";
 import type { Trigger } from "../kernel/tasks/trigger.js";
 import type { GroupTally } from "./coverage/tally.js";
@@ -32,11 +32,14 @@ export class Kit {
   readonly random: Random;
   /** Combinators that have been made and not yet awaited. Each was meant to hold the test up, or to check something. */
   readonly unawaited = new Map<Trigger<unknown>, CallSite>();
-  /** The ports that a source or a sink drives. */
-  readonly driven = new Set<PortSignal>();
+  /** The bits that a source or a sink drives. */
+  readonly driven = new Map<PortState, bigint>();
+  /** Each says what may explain a wait that never ended, if it knows anything. */
+  readonly clues: (() => string | undefined)[] = [];
   /** How many monitors wait on clock edges, and how many beats they have seen in all. */
   edgeWatchers = 0;
   transfers = 0;
+  readonly watchedClocks = new Set<PortState>();
   private readonly seed: number;
   private readonly name: string;
   private readonly printWarning: (time: number, message: string) => void;

@@ -25,11 +25,28 @@ export class Access {
     this.element = element;
   }
 
+  get isDrivable(): boolean {
+    const { kind, deposit } = this.member;
+    return kind === "input" || kind === "inout" || deposit !== undefined;
+  }
+
+  get isInternal(): boolean {
+    return this.member.kind === "internal";
+  }
+
+  /** The port that takes what is written. */
+  drivenPort(action: string): Port {
+    const { drive, deposit } = this.member;
+    if (drive !== undefined) return this.portAt(action, drive);
+    return deposit === undefined ? this.state.port : this.portAt(action, deposit + this.element);
+  }
+
   /** Sets the bits in `mask`, and leaves the others to earlier writes and to the design. */
   write(name: string, bits: Planes, mask: bigint): void {
     const { kind, drive, deposit } = this.member;
     const action = `write to ${name}`;
     this.checkRunning(action);
+    if ((this.state.clockedBits & mask) !== 0n) refuse(action, "a clock drives it. Stop the clock first");
     const floating = drive === undefined ? 0n : bits.unknown & ~bits.value;
     if (bits.unknown !== floating && this.kernel.backend.fourState !== true) refuse(action, TWO_STATES);
     if (drive !== undefined) {
@@ -42,8 +59,6 @@ export class Access {
       throw new TypeError(`Cannot ${action}: the design drives it continuously, and would undo the write.${remedy}`);
     } else if (kind === "output") {
       refuse(action, "it is an output");
-    } else if (this.state.clock !== undefined) {
-      refuse(action, "a clock drives it. Stop the clock first");
     } else {
       this.merge(this.state, bits, mask);
     }

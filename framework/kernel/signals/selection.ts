@@ -36,6 +36,18 @@ export function sliceOf(whole: Selection, first: number, last: number): Selectio
   };
 }
 
+/** Named by the declared indices where it is made of whole elements. */
+export function partAt(whole: Selection, offset: number, width: number): Selection {
+  const { range, element = BIT } = whole.type;
+  const indexAt = (bit: number): number => range.right + Math.sign(range.left - range.right) * (bit / element.width);
+  const [left, right] = [indexAt(offset + width - element.width), indexAt(offset)];
+  if (Number.isInteger(left) && Number.isInteger(right)) {
+    return left === right ? elementOf(whole, right) : sliceOf(whole, left, right);
+  }
+  const name = `${whole.name}[${offset} +: ${width}]`;
+  return { name, offset: whole.offset + offset, type: vectorOf({ width, signed: false }) };
+}
+
 export function fieldOf({ name, offset, type: { fields } }: Selection, wanted: string): Selection {
   if (fields === undefined) throw new TypeError(`${name} is not a packed struct, so it has no field ${show(wanted)}.`);
   const field = fields.find((candidate) => candidate.name === wanted);

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import type { ClockPlace } from "../backend.js";
 import { fromInteger, maskOf } from "../bits.js";
 import { show } from "../errors.js";
 import type { Kernel } from "../kernel.js";
@@ -90,6 +91,17 @@ export abstract class PortSignal implements Signal {
     this.quickLimit = 2 ** Math.min(this.width, 32) - 1;
   }
 
+  /** Its lowest bit's place in `state`. */
+  abstract readonly offset: number;
+  /** Whether a write to it is allowed, a clock aside. */
+  abstract readonly isDrivable: boolean;
+  /** Whether it is an exposed signal, which has no direction. */
+  abstract readonly isInternal: boolean;
+
+  /** Where a clock on it would toggle. */
+  abstract clockPlace(): ClockPlace;
+  /** `width` bits from `offset` up, whatever its declared indices. */
+  abstract part(offset: number, width: number): PortSignal;
   abstract at(index: number): Signal;
   abstract slice(left: number, right: number): Signal;
   abstract field(name: string): Signal;
@@ -104,7 +116,7 @@ export abstract class PortSignal implements Signal {
 
   set value(value: Value) {
     const { state, kernel } = this;
-    if (state.port.direction !== "input" || state.clock !== undefined || kernel.scheduler.ended) this.refuseWrite();
+    if (state.port.direction !== "input" || state.isClocked || kernel.scheduler.ended) this.refuseWrite();
     const quick = typeof value === "number" && value >>> 0 === value && value <= this.quickLimit;
     kernel.write(state, quick ? fromInteger(value) : this.toBits(value));
   }

@@ -1,8 +1,9 @@
 import type { Access } from "./access.js";
+import type { ClockPlace } from "../backend.js";
 import { maskOf } from "../bits.js";
 import type { Kernel } from "../kernel.js";
 import { type Logic, partOf, planesOf } from "../logic.js";
-import { elementOf, fieldOf, type Selection, sliceOf } from "./selection.js";
+import { elementOf, fieldOf, partAt, type Selection, sliceOf } from "./selection.js";
 import { PortSignal, type Signal, type Value } from "./signal.js";
 import type { BaseTrigger } from "../tasks/trigger.js";
 import type { EdgeKind } from "../triggers.js";
@@ -25,6 +26,26 @@ export class DivisibleSignal extends PortSignal {
     this.place = maskOf(type.width) << this.shift;
     // A slip such as `dut.a.val = 1` must not pass in silence.
     Object.preventExtensions(this);
+  }
+
+  get offset(): number {
+    return this.selection.offset;
+  }
+
+  get isDrivable(): boolean {
+    return this.access.isDrivable;
+  }
+
+  get isInternal(): boolean {
+    return this.access.isInternal;
+  }
+
+  clockPlace(): ClockPlace {
+    return { port: this.access.drivenPort(`clock ${this.name}`), bit: this.offset, echo: this.state.port };
+  }
+
+  part(offset: number, width: number): PortSignal {
+    return this.view(partAt(this.selection, offset, width));
   }
 
   at(index: number): Signal {
@@ -52,7 +73,7 @@ export class DivisibleSignal extends PortSignal {
     this.access.write(this.name, { value: value << this.shift, unknown: unknown << this.shift }, this.place);
   }
 
-  private view(selection: Selection): Signal {
+  private view(selection: Selection): PortSignal {
     return new View(this.kernel, this.access, selection);
   }
 }

@@ -1,4 +1,4 @@
-import type { ClockTiming } from "../../kernel/backend.js";
+import type { ClockPlace, ClockTiming } from "../../kernel/backend.js";
 import { toHalves } from "../../kernel/bits.js";
 import { type Logic, planesOf } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
@@ -25,11 +25,13 @@ export class Requests {
     this.putWords(at + count, count, unknown);
   }
 
-  clock({ index }: Port, timing: ClockTiming | undefined): void {
-    const at = this.begin(Request.clock, false, index, 6);
-    this.put64(at, timing?.firstRise ?? 0);
-    this.put64(at + 2, timing?.high ?? 0);
-    this.put64(at + 4, timing?.low ?? 0);
+  clock({ port, bit, echo }: ClockPlace, timing: ClockTiming | undefined): void {
+    const at = this.begin(Request.clock, false, port.index, 11);
+    this.words.set([port.width, bit, echo.index], at);
+    this.put64(at + 3, timing?.firstRise ?? 0);
+    this.put64(at + 5, timing?.high ?? 0);
+    this.put64(at + 7, timing?.low ?? 0);
+    this.put64(at + 9, (timing?.fraction ?? 0) * 2 ** 53);
   }
 
   watch({ index, due, changes, early }: Port): void {

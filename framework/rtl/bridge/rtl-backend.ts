@@ -1,4 +1,13 @@
-import type { Backend, ClockTiming, Follower, Layout, Observer, OpenRequest, Outcome } from "../../kernel/backend.js";
+import type {
+  Backend,
+  ClockPlace,
+  ClockTiming,
+  Follower,
+  Layout,
+  Observer,
+  OpenRequest,
+  Outcome,
+} from "../../kernel/backend.js";
 import { tracesOf } from "../../kernel/backend.js";
 import type { Logic } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
@@ -97,8 +106,8 @@ export class RtlBackend implements Backend, Follower {
     this.replies.noteWrite(port, value);
   }
 
-  setClock(port: Port, timing: ClockTiming | undefined): void {
-    this.requests.clock(port, timing);
+  setClock(place: ClockPlace, timing: ClockTiming | undefined): void {
+    this.requests.clock(place, timing);
   }
 
   watch(port: Port): void {

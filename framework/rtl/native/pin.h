@@ -21,6 +21,8 @@ public:
     uint64_t remaining = 0;
     bool early = false;
     const bool input;
+    // Whether a clock toggles one of its bits, so that `seen` must follow what is written.
+    bool sharedWithClock = false;
 
     Pin(uint32_t index, uint32_t width, bool input) : index(index), words((width + 31) / 32), seen(words), input(input) {}
 

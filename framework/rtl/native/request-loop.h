@@ -26,8 +26,9 @@ public:
             switch (head & 15) {
             case kWrite: at += simulator_.write(port, at, flag); break;
             case kClock: {
-                const uint64_t firstRise = take64(at), high = take64(at), low = take64(at);
-                simulator_.setClock(port, firstRise, high, low);
+                const uint32_t width = *at++, bit = *at++, echo = *at++;
+                const ClockTiming timing{take64(at), take64(at), take64(at), std::ldexp(take64(at), -53)};
+                simulator_.setClock(port, width, bit, echo, timing);
                 break;
             }
             case kWatch: simulator_.watch(port, take64(at), flag); break;

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <vector>
 
+#include "clock.h"
 #include "engine.h"
 #include "reporter.h"
 
@@ -13,6 +14,7 @@ template <class Engine>
 class Simulator {
 public:
     using Pin = typename Engine::Pin;
+    using Clock = posedge::Clock<Pin>;
 
     // Set by another thread when it is time for a sign of life.
     std::atomic<bool> progressDue{false};
@@ -35,14 +37,20 @@ public:
         if (anyUnknown) pin.setUnknown(value, value + words);
         else if (pin.input) pin.set(value);
         else pin.deposit(value);
+        if (pin.sharedWithClock) {
+            pin.anyUnknown = anyUnknown;
+            std::copy_n(value, words << anyUnknown, pin.seen.begin());
+        }
         return words << anyUnknown;
     }
 
-    // A clock that is never high is stopped.
-    void setClock(uint32_t port, uint64_t firstRise, uint64_t high, uint64_t low) {
-        Pin* const pin = &engine_.pins[port];
-        clocks_.erase(std::remove_if(clocks_.begin(), clocks_.end(), [&](Clock& c) { return c.pin == pin; }), clocks_.end());
-        if (high != 0) clocks_.push_back({pin, firstRise, {low, high}});
+    void setClock(uint32_t port, uint32_t width, uint32_t bit, uint32_t echo, const ClockTiming& timing) {
+        Pin& pin = engine_.pins[port];
+        const auto isThis = [&](const Clock& clock) { return clock.pin == &pin && clock.bit == bit; };
+        clocks_.erase(std::remove_if(clocks_.begin(), clocks_.end(), isThis), clocks_.end());
+        if (timing.high == 0) return;
+        clocks_.emplace_back(pin, width, bit, engine_.pins[echo], timing);
+        pin.sharedWithClock = pin.input && !clocks_.back().isPlain;
     }
 
     void watch(uint32_t port, uint64_t remaining, bool early) {
@@ -76,11 +84,12 @@ public:
             bool beforeReaction = now == until;
             for (Clock& clock : clocks_) {
                 if (clock.next != now) continue;
-                Pin& pin = *clock.pin;
-                clock.next += clock.stay[pin.toggle()];
+                clock.toggle();
                 if (trailing) continue;
-                reporter_.changed(pin);
-                if (!pin.count()) continue;
+                Pin& pin = *clock.echo;
+                if (pin.input) reporter_.changed(pin);
+                else if (clock.pin->input) reporter_.changed(*clock.pin);
+                if (!(pin.input ? pin.count() : look(pin))) continue;
                 beforeReaction |= pin.early;
                 until = now;
             }
@@ -114,13 +123,6 @@ public:
     }
 
 private:
-    struct Clock {
-        Pin* pin;
-        uint64_t next;
-        // How long it stays low, and high.
-        uint64_t stay[2];
-    };
-
     // Returns whether an output has made the change that the parent waits for.
     bool checkOutputs() {
         bool due = false;

@@ -20,7 +20,10 @@ export interface Testbench extends KitTools, RtlTools, WaveTools {
   /** Simulated time in picoseconds. */
   readonly now: number;
   readonly random: Random;
-  /** Drives a one-bit input as a clock, low for the first part of its period. Throws if it has one already. */
+  /**
+   * Drives a single bit as a clock, low for the first part of its period, which may be a frequency such as `"125MHz"`.
+   * Throws if it has a clock already.
+   */
   clock(signal: Signal, period: Duration, options?: ClockOptions): Clock;
   /** A span of simulated time. If it ends on a clock edge, reads give the values from before that edge. */
   wait(time: Duration): Trigger;

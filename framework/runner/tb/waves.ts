@@ -29,7 +29,7 @@ export interface TracedSignal {
 }
 
 export function createWaveTools(kernel: Kernel, recording: Recording): WaveTools {
-  recording.clocks = () => kernel.states.flatMap(({ clock, port }) => (clock === undefined ? [] : [port.name]));
+  recording.clocks = () => kernel.states.flatMap(({ isClocked, port }) => (isClocked ? [port.name] : []));
   const signals = new Map<string, { shape: OwnShape; signal: TracedSignal }>();
   const signalOf = (shape: OwnShape): TracedSignal => {
     const { name } = shape;

@@ -29,7 +29,7 @@ export function createQueue<T>(kit: Kit, capacity = Infinity, name?: string): Qu
     );
   }
   const label = labelOf("queue", name);
-  const queue = new TaskQueue<T>(kit.kernel.scheduler, capacity, label, `an item from ${label}`);
+  const queue = new TaskQueue<T>(kit.kernel.scheduler, capacity, label, () => `an item from ${label}`);
   kit.atEnd(() => {
     if (queue.outside === 0) return undefined;
     return `${counted(queue.outside, "item")} never got into ${label}, which was full. Is an await missing before put()?`;
@@ -63,12 +63,12 @@ export class TaskQueue<T> implements Queue<T> {
   private inTransit: Entry<T> | undefined = undefined;
 
   /** `awaited` says in words what `get` waits for. */
-  constructor(scheduler: Scheduler, capacity: number, label: string, awaited: string) {
+  constructor(scheduler: Scheduler, capacity: number, label: string, awaited: () => string) {
     this.scheduler = scheduler;
     this.capacity = capacity;
     this.label = label;
     this.taking = new HookedTrigger<T>(scheduler, {
-      describe: () => awaited,
+      describe: awaited,
       arm: (waiter) => {
         this.getters.add(waiter);
         this.move();

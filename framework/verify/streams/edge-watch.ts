@@ -2,6 +2,7 @@ import { SimulationError } from "../../kernel/errors.js";
 import { Callback } from "../coordination/parts.js";
 import type { Kit } from "../kit.js";
 import { singleBit } from "../arguments.js";
+import { LookBack } from "./look-back.js";
 
 /** Below the order of any task's wait. */
 const AHEAD_OF_TASKS = Number.MIN_SAFE_INTEGER;
@@ -16,11 +17,13 @@ const NOTHING = { run: () => false };
 export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () => void): void {
   const { scheduler } = kit.kernel;
   const signal = singleBit(kit.kernel, `The clock of ${owner}`, clock);
-  if (signal.state.port.direction !== "input") {
-    throw new TypeError(
-      `The clock of ${owner} must be an input: an edge of ${signal.name} is seen only after the design has reacted to it.`,
-    );
-  }
+  const { state } = signal;
+  const isInner = (): boolean =>
+    state.port.direction === "output" && !((state.clockedBits >> BigInt(signal.offset)) & 1n);
+  const lookBack = isInner() ? LookBack.of(kit.kernel) : undefined;
+  const sample = lookBack === undefined ? onEdge : () => lookBack.before(state, onEdge);
+  const mayTurnInner = lookBack === undefined && state.port.direction === "output";
+  kit.watchedClocks.add(state);
   const edge = signal.edge("rising", 1);
   const lookForHang = hangDetector(kit, signal.name);
   let edges = 0;
@@ -28,9 +31,12 @@ export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () =
     if (scheduler.ending) return;
     edge.arm(watcher);
     // After an edge written by hand, the kernel lands further writes in this instant only if there was work to do.
-    if (signal.state.clock === undefined) scheduler.enqueue(NOTHING);
+    if (!state.isClocked || state.port.width > 1) scheduler.enqueue(NOTHING);
     try {
-      onEdge();
+      if (mayTurnInner && isInner()) {
+        throw new Error(`${signal.name} has risen with its clock stopped. For that, make ${owner} before the clock.`);
+      }
+      sample();
       if (++edges % EDGES_PER_LOOK === 0) lookForHang();
     } catch (error) {
       scheduler.fail(error);
@@ -54,7 +60,10 @@ function hangDetector(kit: Kit, clock: string): () => void {
   return () => {
     const turns = [...kernel.scheduler.tasks].map((task) => task.turns);
     const activity = `${kit.transfers} ${turns.join()}`;
-    const onClocks = kernel.states.reduce((sum, line) => sum + (line.clock ? line.waiters.size : 0), 0);
+    const onClocks = kernel
+      .knownStates()
+      .filter((state) => state.isClocked || kit.watchedClocks.has(state))
+      .reduce((sum, state) => sum + state.waiters.size - LookBack.waitersOn(kernel, state), 0);
     const willWake = kernel.timers.size > 0 || kernel.finishers.size > 0 || onClocks > kit.edgeWatchers;
     quiet = willWake || activity !== lastActivity ? 0 : quiet + EDGES_PER_LOOK;
     lastActivity = activity;

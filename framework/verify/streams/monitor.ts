@@ -11,16 +11,19 @@ import { type ResetAware, type ResetState, resetState } from "../coordination/re
 import { CheckError, type Kit } from "../kit.js";
 import { counted } from "../listing.js";
 import { checkCount, checkFlag } from "../arguments.js";
-import { type Beat, type Binding, bindStream, type StreamPorts } from "./binding.js";
+import { type Beat, type Binding, type BindingOptions, bindStream } from "./binding.js";
 import { bitsInUse } from "./bytes.js";
 import { watchEdges } from "./edge-watch.js";
+import type { Direction } from "./names.js";
 import { Outlet } from "./outlet.js";
 import { type Packet, PacketAssembler } from "./packets.js";
+import { ReadyCycles } from "./ready-cycles.js";
 
-export interface StreamOptions extends ResetAware {
-  /** An input. The stream is sampled at its rising edges. */
+export interface StreamOptions extends ResetAware, BindingOptions {
+  /** The stream is sampled at its rising edges, as a flip-flop on it would be. */
   readonly clock: ReadonlySignal;
-  readonly ports?: StreamPorts;
+  /** Avalon-ST's: a beat is transferred whenever `valid` is high, which it may be this many edges after `ready`. */
+  readonly readyLatency?: number;
   /** Lets a stalled beat be withdrawn or changed, for a protocol that allows it. */
   readonly allowUnstable?: boolean;
   /** Lets the test pass though no beat was transferred. */
@@ -43,13 +46,14 @@ export interface StreamMonitor {
   quiet(cycles: number): Trigger;
 }
 
-const OPTIONS = ["clock", "reset", "activeLow", "ports", "allowUnstable", "allowEmpty"];
+const OPTIONS = ["clock", "reset", "activeLow", "ports", "index", "readyLatency", "allowUnstable", "allowEmpty"];
 
 export class Monitor implements StreamMonitor {
   count = 0;
   protected readonly kit: Kit;
   protected readonly binding: Binding;
   protected readonly reset: ResetState;
+  protected readonly readyCycles: ReadyCycles | undefined;
   private readonly allowUnstable: boolean;
   private readonly hasStrobes: boolean;
   private readonly hasReset: boolean;
@@ -64,18 +68,32 @@ export class Monitor implements StreamMonitor {
   /** The beat that was offered at the last edge and not taken. */
   private stalled: Beat | undefined = undefined;
 
-  constructor(kit: Kit, dut: object, prefix: string, options: StreamOptions, moreOptions: readonly string[] = []) {
+  constructor(
+    kit: Kit,
+    dut: object,
+    prefix: string,
+    options: StreamOptions,
+    moreOptions: readonly string[] = [],
+    flow?: Direction,
+  ) {
     const { kernel } = kit;
     checkOptions("A stream", options, [...OPTIONS, ...moreOptions]);
     this.kit = kit;
-    this.binding = bindStream(kernel, dut, prefix, options.ports);
-    const { label, fields } = this.binding;
+    this.binding = bindStream(kernel, dut, prefix, options, flow);
+    const { label, fields, ready } = this.binding;
+    const latency = checkCount("The readyLatency option", options.readyLatency ?? 0, 0);
+    if (latency > 0 && ready === undefined)
+      throw new TypeError(`A readyLatency needs a ready port, and ${label} has none.`);
+    this.readyCycles = ready && latency > 0 ? new ReadyCycles(ready, latency) : undefined;
     this.reset = resetState(kit, label, options);
     this.allowUnstable = checkFlag("The allowUnstable option", options.allowUnstable ?? false);
     this.hasReset = options.reset !== undefined;
     this.hasStrobes = fields.has("strb") && fields.get("strb")?.width === fields.get("keep")?.width;
     this.beats = new Outlet(kernel.scheduler, `a beat on ${label}`);
-    this.packets = new Outlet(kernel.scheduler, `a packet on ${label}`);
+    this.packets = new Outlet(kernel.scheduler, `a packet on ${label}`, () => {
+      const unfinished = this.describeUnfinished();
+      return unfinished === undefined ? "" : ` (${unfinished})`;
+    });
     this.assembler = fields.has("last") ? new PacketAssembler(this.binding) : undefined;
   }
 
@@ -86,6 +104,10 @@ export class Monitor implements StreamMonitor {
     checkFlag("The allowEmpty option", allowEmpty);
     watchEdges(kit, label, clock, () => this.onEdge());
     if (!allowEmpty) kit.requireActivity(() => this.count > 0, `Nothing was transferred on ${label}.`);
+    kit.clues.push(() => {
+      const unfinished = this.packets.hasListeners ? this.describeUnfinished() : undefined;
+      return unfinished && `On ${label}, ${unfinished}.`;
+    });
     kit.atEnd(() => {
       if (!this.packets.hasListeners || !assembler?.unfinished) return undefined;
       return `The test ended ${counted(assembler.unfinished, "beat")} into a packet on ${label}, which no listener saw.`;
@@ -132,6 +154,7 @@ export class Monitor implements StreamMonitor {
   protected onEdge(): boolean {
     this.edges++;
     const { valid, ready } = this.binding;
+    this.readyCycles?.noteEdge();
     const wasInReset = this.inReset;
     this.inReset = this.reset.active();
     if (this.inReset) {
@@ -142,7 +165,7 @@ export class Monitor implements StreamMonitor {
     } else if (this.readHandshake()) {
       this.lastValidEdge = this.edges;
       const beat = this.readBeat();
-      const taken = ready === undefined || ready.value === 1n;
+      const taken = this.isTaken();
       this.stalled = taken || this.allowUnstable ? undefined : beat;
       if (taken) this.transfer(beat);
       return taken;
@@ -153,6 +176,19 @@ export class Monitor implements StreamMonitor {
       while (Math.max(waiters.nextKey, this.lastValidEdge) + cycles <= this.edges) waiters.take().wake(undefined);
     }
     return false;
+  }
+
+  private isTaken(): boolean {
+    const { valid, ready } = this.binding;
+    if (this.readyCycles === undefined) return ready === undefined || ready.value === 1n;
+    if (this.readyCycles.isThisOne) return true;
+    const earlier = `${counted(this.readyCycles.latency, "edge")} earlier`;
+    throw this.violation(`${valid.name} is high though ${ready?.name} was low ${earlier}, which is the readyLatency`);
+  }
+
+  private describeUnfinished(): string | undefined {
+    const beats = this.assembler?.unfinished ?? 0;
+    return beats === 0 ? undefined : `${counted(beats, "beat")} came with no ${this.binding.fields.get("last")?.name}`;
   }
 
   /** Whether a beat is offered. A model may leave `ready` undefined until one is. */
@@ -179,7 +215,7 @@ export class Monitor implements StreamMonitor {
 
   private checkIdle(): void {
     const { valid, label } = this.binding;
-    if (valid.state.port.direction === "input" || !valid.isDefined || valid.value === 0n) return;
+    if ((valid.isDrivable && !valid.isInternal) || !valid.isDefined || valid.value === 0n) return;
     this.kit.warn(`The design holds ${valid.name} high during reset, when ${label} takes no beats.`);
   }
 

@@ -14,10 +14,10 @@ export class Outlet<T> {
   private queue: TaskQueue<T> | undefined;
   private asked = false;
 
-  /** `what` names one item, such as `a beat on stream "out"`. */
-  constructor(scheduler: Scheduler, what: string) {
+  /** `what` names one item, such as `a beat on stream "out"`. `progress` says how far the next one has come. */
+  constructor(scheduler: Scheduler, what: string, progress = (): string => "") {
     this.what = what;
-    this.queue = new TaskQueue(scheduler, Infinity, what, what);
+    this.queue = new TaskQueue(scheduler, Infinity, what, () => what + progress());
   }
 
   get hasListeners(): boolean {

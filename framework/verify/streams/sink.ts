@@ -20,10 +20,10 @@ export class Sink extends Monitor implements StreamSink {
   private pauses: Pauses = 0;
 
   constructor(kit: Kit, dut: object, prefix: string, options: SinkOptions) {
-    super(kit, dut, prefix, options, ["backPressure"]);
+    super(kit, dut, prefix, options, ["backPressure"], "output");
     const { ready } = this.binding;
     claimInputs(kit, "A sink", ready ? [ready] : [], "tb.source() or tb.monitor()");
-    this.random = kit.randomFor(`sink ${prefix}`);
+    this.random = kit.randomFor(`sink ${prefix}${options.index ?? ""}`);
     this.backPressure = options.backPressure ?? 0;
   }
 

@@ -5,6 +5,7 @@ import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { WaitList } from "../../kernel/tasks/wait-list.js";
 import { HookedTrigger, wakeAll } from "../coordination/parts.js";
+import { checkFlag } from "../arguments.js";
 import { Deque } from "../deque.js";
 import type { Kit } from "../kit.js";
 import { counted } from "../listing.js";
@@ -17,6 +18,8 @@ import { checkPauses, drawPause, type Pauses } from "./pauses.js";
 export interface SourceOptions extends Omit<StreamOptions, "allowUnstable" | "allowEmpty"> {
   /** How often `valid` stays low though there is a beat to send. By default never. */
   readonly gaps?: Pauses;
+  /** Forgets what is lined up when a reset begins, and wakes whoever waits for it. By default it is sent afterwards. */
+  readonly dropOnReset?: boolean;
 }
 
 /** Values by role. Those left out are 0, but `keep` is all ones and `strb` follows `keep`. */
@@ -36,6 +39,8 @@ export interface StreamSource extends StreamMonitor {
   drained(): Trigger;
   /** As the option. */
   gaps: Pauses;
+  /** How many beats `dropOnReset` has kept from being sent. */
+  readonly dropped: number;
 }
 
 interface Shipment {
@@ -49,19 +54,25 @@ interface Shipment {
 }
 
 export class Source extends Monitor implements StreamSource {
+  dropped = 0;
+  private readonly dropsOnReset: boolean;
   private readonly random: Random;
   private readonly ports: readonly PortSignal[];
   private readonly shipments = new Deque<Shipment>();
   private readonly drainers = new WaitList();
   private pauses: Pauses = 0;
+  /** What is lined up before the first edge has met no design that could forget it. */
+  private wasInReset = true;
   /** What has been settled for the coming edge. */
   private cycle: "open" | "gap" | "offering" = "open";
 
   constructor(kit: Kit, dut: object, prefix: string, options: SourceOptions) {
-    super(kit, dut, prefix, options, ["gaps"]);
+    super(kit, dut, prefix, options, ["gaps", "dropOnReset"], "input");
+    this.dropsOnReset = checkFlag("The dropOnReset option", options.dropOnReset ?? false);
+    if (this.dropsOnReset && options.reset === undefined) throw new TypeError("dropOnReset needs the reset option.");
     this.ports = [...this.binding.fields.values()];
     claimInputs(kit, "A source", [this.binding.valid, ...this.ports], "tb.sink() or tb.monitor()");
-    this.random = kit.randomFor(`source ${prefix}`);
+    this.random = kit.randomFor(`source ${prefix}${options.index ?? ""}`);
     this.gaps = options.gaps ?? 0;
     this.binding.valid.value = 0;
     kit.atEnd(() => this.describeUnsent());
@@ -109,6 +120,8 @@ export class Source extends Monitor implements StreamSource {
     // A listener may have sent something just now, which is then on its way already.
     if (!offered && this.cycle === "offering") return transferred;
     const inReset = this.reset.active();
+    if (inReset && !this.wasInReset && this.dropsOnReset) this.dropAll();
+    this.wasInReset = inReset;
     // The design has forgotten the first part of a packet that a reset cut short.
     if (inReset && this.shipments.first !== undefined) this.shipments.first.sent = 0;
     if (offered && !transferred && !inReset) return false;
@@ -153,11 +166,23 @@ export class Source extends Monitor implements StreamSource {
   private offer(): void {
     const shipment = this.shipments.first;
     if (shipment === undefined || this.cycle !== "open") return;
-    this.cycle = this.reset.coming() || drawPause("gaps", this.pauses, this.random) ? "gap" : "offering";
+    const mustWait = this.reset.coming() || this.readyCycles?.isNextOne === false;
+    this.cycle = mustWait || drawPause("gaps", this.pauses, this.random) ? "gap" : "offering";
     if (this.cycle === "gap") return;
     if (shipment.state === "queued") shipment.state = "started";
     shipment.beats[shipment.sent].forEach((value, index) => (this.ports[index].value = value));
     this.binding.valid.value = 1;
+  }
+
+  private dropAll(): void {
+    while (this.shipments.size > 0) {
+      const shipment = this.shipments.shift();
+      this.dropped += shipment.beats.length - shipment.sent;
+      shipment.sent = shipment.beats.length;
+      shipment.state = "abandoned";
+      wakeAll(shipment.senders);
+    }
+    wakeAll(this.drainers);
   }
 
   private advance(): void {

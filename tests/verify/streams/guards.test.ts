@@ -88,7 +88,6 @@ describe("a stream's guards", () => {
       expect(() => tb.source(dut, "s_axis", { clock })).to.throw('Found no valid port for stream "s_axis"');
       expect(() => tb.source(dut, "m", { clock })).to.throw("m_tvalid, but that is an output");
       expect(() => tb.sink(dut, "s", { clock })).to.throw("s_tready, but that is an output");
-      expect(() => tb.monitor(dut, "m", { clock: dut.m_tlast })).to.throw("must be an input");
       expect(() => tb.monitor(dut, "m", {})).to.throw("The clock of");
       const [source, sink] = bind(dut, tb, { allowEmpty: true });
       expect(() => tb.source(dut, "s", { clock })).to.throw("another does already");

@@ -92,7 +92,7 @@ onEachBackend("a slice", (run) => {
       expect(() => dut.d.slice(8, 0)).to.throw("d is declared [7:0], so it has no index 8.");
       expect(() => dut.d.slice(3)).to.throw("it has no index undefined.");
       expect(() => dut.d.slice(1, 0).risingEdge()).to.throw("d[1:0] is 2 bits wide");
-      expect(() => tb.clock(dut.d.at(0), "10ns")).to.throw("A clock cannot drive d[0]: it is only a part of a port.");
+      expect(() => tb.clock(dut.q.at(0), "10ns")).to.throw("A clock cannot drive q[0]: it is an output.");
       expect(() => dut.q.force(1)).to.throw("Cannot force q: only RTL that lists it in the expose option can.");
       expect(() => (dut.d.at(0).val = 1)).to.throw(TypeError);
       tb.clock(dut.clk, "10ns");
