@@ -60,15 +60,20 @@ export function storeCoverage(record: CoverageRecord): void {
 export function loadRun(folder: string, wanted?: string): StoredRun {
   const name = wanted ?? latestRun(folder);
   if (name === undefined) throw new Error(`There is no coverage in ${folder}. Run tests that call tb.coverage().`);
-  const run = join(folder, "runs", checkRunName("A run", name));
-  const files = fs.existsSync(run) ? fs.readdirSync(run).filter((file) => file.endsWith(".jsonl")) : [];
-  const records = files.flatMap((file) => readRecords(join(run, file)));
+  const records = recordsOf(folder, name);
   if (records.length > 0) return { folder, name, records };
   const [newest] = runsByAge(join(folder, "runs"));
   const advice = newest === undefined ? "" : ` The last one that did is shown by --run ${newest.name}.`;
   throw new Error(
     `${wanted === undefined ? "The latest run" : `Run "${name}"`} left no coverage in ${folder}.${advice}`,
   );
+}
+
+/** What a run has stored, which may be nothing. Throws if it is damaged. */
+export function recordsOf(folder: string, name: string): CoverageRecord[] {
+  const run = join(folder, "runs", checkRunName("A run", name));
+  const files = fs.existsSync(run) ? fs.readdirSync(run).filter((file) => file.endsWith(".jsonl")) : [];
+  return files.flatMap((file) => readRecords(join(run, file)));
 }
 
 function latestRun(folder: string): string | undefined {

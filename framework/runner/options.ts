@@ -87,7 +87,7 @@ export function resolveOptions(designName: string, options: SimulateOptions): Se
   };
 }
 
-function defaultSeed(): number {
+export function defaultSeed(): number {
   const text = process.env.POSEDGE_SEED?.trim() ?? "";
   if (text === "") return processSeed;
   if (!/^\d{1,15}$/.test(text)) throw new RangeError(`POSEDGE_SEED must be a whole number, not ${show(text)}.`);

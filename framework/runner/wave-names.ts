@@ -4,6 +4,8 @@ import { join, resolve } from "node:path";
 import { threadId } from "node:worker_threads";
 
 export const WAVES_FOLDER = "waves";
+/** Has the waveforms of the latest `posedge regress`, in a folder for each mocha that it ran. */
+export const REGRESS_FOLDER = join(WAVES_FOLDER, "regress");
 const LONGEST_STEM = 80;
 /** Holds a file for each process that is running, which lists the names that it has taken. */
 const CLAIMS_FOLDER = ".running";
@@ -12,8 +14,8 @@ const uses = new Map<string, number>();
 const claimFiles = new Set<string>();
 
 /**
- * A path in `waves/` for a run called `name`. `origin` tells apart runs of one name in different test files. The path is
- * the same from one `mocha` to the next, unless a process that is still alive has used it.
+ * A path in `waves/`, or in `POSEDGE_WAVES`, for a run called `name`. `origin` tells apart runs of one name in different
+ * test files. The path is the same from one `mocha` to the next, unless a process that is still alive has used it.
  */
 export function defaultWavesPath(name: string, origin: string): string {
   const stem =
@@ -24,10 +26,11 @@ export function defaultWavesPath(name: string, origin: string): string {
   const hash = createHash("sha256")
     .update(JSON.stringify([origin, name]))
     .digest("hex");
-  const base = resolve(WAVES_FOLDER, `${stem}-${hash.slice(0, 8)}`);
+  const folder = process.env.POSEDGE_WAVES || WAVES_FOLDER;
+  const base = resolve(folder, `${stem}-${hash.slice(0, 8)}`);
   const count = (uses.get(base) ?? 0) + 1;
   uses.set(base, count);
-  const isFree = claim(resolve(WAVES_FOLDER, CLAIMS_FOLDER), `<${hash.slice(0, 8)} ${count}>`);
+  const isFree = claim(resolve(folder, CLAIMS_FOLDER), `<${hash.slice(0, 8)} ${count}>`);
   return `${base}${count > 1 ? `-${count}` : ""}${isFree ? "" : `-pid${OWNER}`}.vcd`;
 }
 

@@ -11,7 +11,15 @@ import { expect } from "chai";
 import { defineModel, simulate, sweep, testbench } from "posedge";
 const wire = defineModel({ name: "wire", inputs: { d: 8 }, outputs: { q: 8 }, build: ({ d }) => ({ q: d }) });
 `;
-const UNSET = ["POSEDGE_SEED", "POSEDGE_SHARD", "POSEDGE_RUN", "POSEDGE_COVERAGE", "MOCHA_WORKER_ID", "NODE_OPTIONS"];
+const UNSET = [
+  "POSEDGE_SEED",
+  "POSEDGE_SHARD",
+  "POSEDGE_RUN",
+  "POSEDGE_COVERAGE",
+  "POSEDGE_WAVES",
+  "MOCHA_WORKER_ID",
+  "NODE_OPTIONS",
+];
 
 /** A user's folder with these files, each of which may use chai, posedge and the model `wire`. */
 export function project(files) {

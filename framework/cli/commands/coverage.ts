@@ -1,11 +1,11 @@
 import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
-import { show } from "../../kernel/errors.js";
+import { coveragePage } from "../../regress/report/coverage-page.js";
+import { paint } from "../../regress/report/text.js";
 import { coverageFolder, loadRun, type StoredRun } from "../../runner/coverage-store.js";
-import { formatScore, holesOf, meetsGoal, mergeTallies, scoreOf } from "../../verify/coverage/tally.js";
+import { formatScore, holesOf, meetsGoal, mergeTallies, parseGoal, scoreOf } from "../../verify/coverage/tally.js";
 import { counted, listing } from "../../verify/listing.js";
-import { coveragePage } from "../coverage-page.js";
 
 interface CoverageFlags {
   readonly goal: string;
@@ -19,7 +19,7 @@ const HELP = `
 Exits with 0 if the goal is met, 1 if it is not or a test failed, and 2 if there is no coverage to read.
 
 Examples:
-  npx mocha --parallel && npx posedge coverage
+  npx posedge regress && npx posedge coverage
   npx posedge coverage --goal 90 --html report.html shard-1 shard-2`;
 
 export function define(command: Command): void {
@@ -38,8 +38,7 @@ export function define(command: Command): void {
 
 /** `posedge coverage`. Returns whether every test passed and every group met the goal. */
 function reportCoverage(given: readonly string[], flags: CoverageFlags): boolean {
-  const goal = /^\d+(\.\d+)?%?$/.test(flags.goal) ? parseFloat(flags.goal) : NaN;
-  if (!(goal <= 100)) throw new RangeError(`--goal is a percentage from 0 to 100, not ${show(flags.goal)}.`);
+  const goal = parseGoal(flags.goal);
   const folders = given.length === 0 ? [coverageFolder()] : [...new Set(given.map((folder) => resolve(folder)))];
   const page = resolve(flags.html ?? join(folders[0], "index.html"));
   // If there turns out to be nothing to show, an earlier page must not stand for this one.
@@ -74,8 +73,4 @@ function describeRun({ folder, name, records }: StoredRun): string {
   const last = records.reduce((latest, { date }) => Math.max(latest, Date.parse(date)), 0);
   const date = new Date(last).toISOString().replace(/T(.{8}).*/, " $1 UTC");
   return `Run ${name} in ${folder}: ${counted(records.length, "simulation")}, the last at ${date}.`;
-}
-
-function paint(text: string, good: boolean): string {
-  return process.stdout.isTTY && process.stdout.hasColors() ? `\x1b[${good ? 32 : 31}m${text}\x1b[39m` : text;
 }

@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { execa } from "execa";
 import { suggest } from "../../kernel/errors.js";
-import { WAVES_FOLDER } from "../../runner/wave-names.js";
+import { REGRESS_FOLDER, WAVES_FOLDER } from "../../runner/wave-names.js";
 import { findProgram } from "../../rtl/programs.js";
 import { type RunNote, runNoteOf, saveFilePath } from "../../waveform/save-file.js";
 import { installCommands } from "../system-packages.js";
@@ -55,6 +55,11 @@ export async function view(wanted: string | undefined): Promise<void> {
   if (result.failed) throw new Error(`GTKWave failed: ${result.all.trim() || result.shortMessage}`);
 }
 
+function waveformsIn(folder: string, recursive: boolean): string[] {
+  const names = existsSync(folder) ? readdirSync(folder, { recursive, encoding: "utf8" }) : [];
+  return names.filter((name) => name.endsWith(".vcd")).map((name) => join(folder, name));
+}
+
 /** Of the runs that `wanted` names, the latest that failed, or else the latest. */
 function findRun(wanted: string | undefined): Run {
   if (wanted !== undefined && statSync(wanted, { throwIfNoEntry: false })?.isFile()) {
@@ -63,9 +68,10 @@ function findRun(wanted: string | undefined): Run {
     if (!existsSync(vcd)) throw new Error(`${wanted} has no VCD beside it.`);
     return runOf(vcd);
   }
-  const files = existsSync(WAVES_FOLDER) ? readdirSync(WAVES_FOLDER).filter((file) => file.endsWith(".vcd")) : [];
-  if (files.length === 0) throw new Error(`There are no waveforms in ${resolve(WAVES_FOLDER)}. Run a test first.`);
-  const runs = files.map((file) => runOf(join(WAVES_FOLDER, file))).sort((a, b) => +b.written - +a.written);
+  const folder = process.env.POSEDGE_WAVES || WAVES_FOLDER;
+  const files = [...new Set([...waveformsIn(folder, false), ...waveformsIn(REGRESS_FOLDER, true)])];
+  if (files.length === 0) throw new Error(`There are no waveforms in ${resolve(folder)}. Run a test first.`);
+  const runs = files.map((file) => runOf(file)).sort((a, b) => +b.written - +a.written);
   const matches = wanted === undefined ? runs : matching(runs, wanted);
   const failure = matches.find(({ outcome }) => outcome === "failed" || outcome === "unfinished");
   if (matches.length > 1 && wanted !== undefined) console.log(`${matches.length} runs match.`);

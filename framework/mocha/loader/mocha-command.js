@@ -7,6 +7,7 @@ const PROGRAM = /^(.*[\\/]mocha)[\\/](bin[\\/]_?mocha(\.js)?|lib[\\/]cli[\\/]cli
 /**
  * @typedef {object} MochaCommand
  * @property {NodeJS.Require} require Loads mocha's own files and dependencies.
+ * @property {typeof import("mocha")} Mocha
  * @property {Record<string, unknown>} options From its arguments and its configuration, by their long names.
  */
 
@@ -21,7 +22,8 @@ function findCommand() {
     const require = createRequire(join(folder, "package.json"));
     const { version } = require(join(folder, "package.json"));
     const { loadOptions } = require(parseInt(version) < 12 ? "./lib/cli/options.js" : "./lib/cli/options.cjs");
-    return { require, options: loadOptions(process.argv.slice(2)) };
+    const main = require(folder);
+    return { require, Mocha: main.default ?? main, options: loadOptions(process.argv.slice(2)) };
   } catch {
     // There is no script, or mocha is about to refuse its own arguments.
     return undefined;

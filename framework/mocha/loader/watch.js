@@ -13,11 +13,10 @@ const NOT_WATCHED = /(^|[\\/])(node_modules|waves|\.[^.\\/][^\\/]*)$/;
  * Under `--watch`, makes each run a mocha of its own, and has an edit to the RTL start one too.
  * @param {import("./mocha-command.js").MochaCommand} command
  */
-export function watchWithFreshProcesses({ require, options }) {
-  const { prototype } = /** @type {typeof import("mocha")} */ (require("./index.js").default ?? require("./index.js"));
+export function watchWithFreshProcesses({ require, Mocha, options }) {
   /** @type {import("node:child_process").ChildProcess | undefined} */
   let child;
-  Object.assign(prototype, {
+  Object.assign(Mocha.prototype, {
     hasGlobalTeardownFixtures: () => false,
     runGlobalSetup: () => Promise.resolve({}),
     /** @param {() => void} done */

@@ -20,7 +20,7 @@ export async function keptInSight<T>(run: () => Promise<T>): Promise<T> {
   const addHook = specify === undefined ? suiteTeardown : after;
   if (typeof addHook !== "function") return run();
   // A worker of `mocha --parallel` removes every listener after each file, and has a new root suite for the next.
-  if (!process.listeners("unhandledRejection").includes(raise)) process.on("unhandledRejection", raise);
+  raiseRejections();
   if (!hooked.has(addHook)) addHook("posedge waits for its simulations", awaitStragglers);
   hooked.add(addHook);
   let end = (): void => undefined;
@@ -32,6 +32,11 @@ export async function keptInSight<T>(run: () => Promise<T>): Promise<T> {
     running.delete(ended);
     end();
   }
+}
+
+/** Has a rejection that nobody handles fail the mocha of this process. */
+export function raiseRejections(): void {
+  if (!process.listeners("unhandledRejection").includes(raise)) process.on("unhandledRejection", raise);
 }
 
 /** Mocha passes a rejection on with its own listener removed. If there is still another, the project handles them. */

@@ -22,6 +22,18 @@ interface Point {
   count: number;
 }
 
+export interface FileLines {
+  readonly path: string;
+  /** How often each line ran, in the order of the lines. */
+  readonly counts: ReadonlyMap<number, number>;
+}
+
+/** The line coverage of a run, or nothing if the folder holds that of another. */
+export function linesOfRun({ folder, run }: CoverageTarget): FileLines[] {
+  const files = byFile(pointsOfRun(join(folder, "lines.json"), run));
+  return files.map(([path, points]) => ({ path, counts: countsOf(points) }));
+}
+
 /** Has `start` make a backend that leaves its counts in a file, and adds them to the run's when it is closed. */
 export async function countingLines(
   start: (file: string) => Promise<Backend>,
@@ -72,16 +84,19 @@ function addToRun(folder: string, run: string, added: readonly Point[]): void {
     merged.set(key, { ...point, count: point.count + (merged.get(key)?.count ?? 0) });
   }
   const points = [...merged.values()].sort((a, b) => a.line - b.line || a.name.localeCompare(b.name));
-  const files = new Map<string, Point[]>(points.map(({ file }) => [file, []]));
-  for (const point of points) files.get(point.file)!.push(point);
   replaceFile(join(folder, "lines.json"), JSON.stringify({ format: FORMAT, version: VERSION, run, points }));
   replaceFile(
     join(folder, "lcov.info"),
-    [...files.keys()]
-      .sort()
-      .map((file) => lcovRecord(file, files.get(file)!))
+    byFile(points)
+      .map(([file, own]) => lcovRecord(file, own))
       .join(""),
   );
+}
+
+function byFile(points: readonly Point[]): [string, Point[]][] {
+  const files = new Map<string, Point[]>(points.map(({ file }) => [file, []]));
+  for (const point of points) files.get(point.file)!.push(point);
+  return [...files].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 /** Whatever an earlier run left is dropped. */
@@ -95,17 +110,22 @@ function pointsOfRun(path: string, run: string): Point[] {
 }
 
 /** A line with several blocks counts as often as the least run of them. */
-function lcovRecord(file: string, points: readonly Point[]): string {
+function countsOf(points: readonly Point[]): Map<number, number> {
   const counts = new Map<number, number>();
   for (const { lines, count } of points)
     for (const line of lines) counts.set(line, Math.min(count, counts.get(line) ?? count));
+  return new Map([...counts].sort(([a], [b]) => a - b));
+}
+
+function lcovRecord(file: string, points: readonly Point[]): string {
+  const counts = countsOf(points);
   const branches = points.filter(({ isBranch }) => isBranch);
   return [
     `SF:${file}`,
     ...branches.map(({ line, count }, index) => `BRDA:${line},0,${index},${count}`),
     `BRF:${branches.length}`,
     `BRH:${branches.filter(({ count }) => count > 0).length}`,
-    ...[...counts].sort(([a], [b]) => a - b).map(([line, count]) => `DA:${line},${count}`),
+    ...[...counts].map(([line, count]) => `DA:${line},${count}`),
     `LF:${counts.size}`,
     `LH:${[...counts.values()].filter((count) => count > 0).length}`,
     "end_of_record\n",

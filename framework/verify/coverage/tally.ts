@@ -1,3 +1,5 @@
+import { show } from "../../kernel/errors.js";
+
 /** The hits of one cover group: the form in which coverage is stored, merged and shown. */
 export interface GroupTally {
   readonly name: string;
@@ -27,6 +29,12 @@ export function scoreOf(groups: readonly GroupTally[]): Score {
 
 export function meetsGoal({ covered, total }: Score, goal: number): boolean {
   return 100 * covered >= goal * total;
+}
+
+/** Reads the commands' `--goal`. */
+export function parseGoal(text: string): number {
+  if (/^\d+(\.\d+)?%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text);
+  throw new RangeError(`--goal is a percentage from 0 to 100, not ${show(text)}.`);
 }
 
 export function formatScore({ covered, total, percent }: Score): string {

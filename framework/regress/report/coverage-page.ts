@@ -1,5 +1,5 @@
-import { escapeMarkup } from "../mocha/markup.js";
-import { formatScore, type GroupTally, type ItemTally, type Score, scoreOf } from "../verify/coverage/tally.js";
+import { escapeMarkup } from "../../mocha/markup.js";
+import { formatScore, type GroupTally, type ItemTally, type Score, scoreOf } from "../../verify/coverage/tally.js";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }
@@ -23,18 +23,28 @@ export function coveragePage(
   failed: readonly string[],
 ): string {
   const failures = failed.map((test) => `<li>${escapeMarkup(test)}</li>`).join("");
+  const remarks = `<p>${sources.map(escapeMarkup).join("<br>")}</p>
+${failures && `<p>These failed, and added no hits:</p><ul>${failures}</ul>`}`;
+  return htmlPage("Functional coverage", coverageSections(groups, remarks));
+}
+
+/** `body` is HTML. The policy keeps a browser from running or fetching anything. */
+export function htmlPage(title: string, body: string, moreStyle = ""): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Functional coverage</title>
-<style>${STYLE}</style>
-<h1>Functional coverage ${gauge(scoreOf(groups))}</h1>
-<p>${sources.map(escapeMarkup).join("<br>")}</p>
-${failures && `<p>These failed, and added no hits:</p><ul>${failures}</ul>`}
-${groups.map(section).join("\n")}
+<title>${escapeMarkup(title)}</title>
+<style>${STYLE}${moreStyle}</style>
+${body}
 </html>
 `;
+}
+
+/** `remarks` is HTML. */
+export function coverageSections(groups: readonly GroupTally[], remarks: string): string {
+  return [`<h1>Functional coverage ${gauge(scoreOf(groups))}</h1>`, remarks, ...groups.map(section)].join("\n");
 }
 
 function section(group: GroupTally): string {
