@@ -9,6 +9,8 @@ export const ROOT = `${MODEL}___024root`;
 
 /** The name of a copy of a signal's previous value. */
 export const PREVIOUS = /\b__Vtrig(?:rprev|prevexpr)\w+/g;
+/** The line that declares one. */
+export const DECLARATION = new RegExp(`^ +\\w[^=(;\\n]* (${PREVIOUS.source});$`, "gm");
 
 /** A function, or the text between two functions, which has no name. */
 export interface Piece {

@@ -1,6 +1,7 @@
 import type { Job } from "../translate/job.js";
 import { GeneratedCode } from "./generated-code.js";
 import { divertLevelChecks } from "./level-checks.js";
+import { dropRepeatedCopies } from "./repeated-copies.js";
 import { resetEdges } from "./reset-edges.js";
 import { LOOPS_ARE_RIGHT, mendStaleLogic } from "./stale-logic.js";
 
@@ -24,6 +25,7 @@ export function mendModel({ tools, options }: Job, folder: string): PowerUp {
     isClocked: [...code.events().values()].some((event) => event.includes("edge ")),
   };
   divertLevelChecks(code);
+  dropRepeatedCopies(code);
   if (tools.version < LOOPS_ARE_RIGHT) mendStaleLogic(code, options.top);
   // Two writers share the flags that say what has changed, and the first to look clears them.
   code.replace(/\bvlSymsp->_traceDumpOpen\(\);/g, () => DUMP_NOTE);

@@ -4,6 +4,8 @@
 import { type GeneratedCode, PREVIOUS } from "./generated-code.js";
 
 const MARK = "/*posedge_reset*/";
+/** A reset that is tied off has no edge, and no copy. */
+const ON_A_CONSTANT = /^@\(\w+edge 1'h[01]\)/;
 /** A whole word of triggers, or a single one. */
 const COMPUTATION = /__VactTriggered\s*(?:\[(\w+?)U\]\s*=|\.at\((\w+?)U\)\s*=|\.set(?:Bit)?\((\w+?)U,)([^;]*);/g;
 
@@ -23,6 +25,7 @@ export function resetEdges(code: GeneratedCode): string[] {
   const released = new Map<string, Set<number>>();
   for (const trigger of new Set(guards.flatMap((guard) => guard?.triggers ?? [NaN]))) {
     const [event, copy] = [events.get(trigger), copies.get(trigger)];
+    if (event !== undefined && ON_A_CONSTANT.test(event)) continue;
     if (event === undefined || copy === undefined) {
       throw new Error(
         "posedge cannot find the asynchronous resets in what this Verilator has written, and so could not assert " +

@@ -1,13 +1,12 @@
 // Logic that reads what it writes, such as `p = {p[2:0], 1'b0} | a`, is run again until `p` equals its previous value.
 // Verilator 5.006 keeps one copy of that value for all regions. So the region that first sees a change hides it from
 // the others, whose logic silently stays stale.
-import { type GeneratedCode, type Piece, PREVIOUS } from "./generated-code.js";
+import { DECLARATION, type GeneratedCode, type Piece, PREVIOUS } from "./generated-code.js";
 
 /** The oldest Verilator that is known to keep a copy for each region. */
 export const LOOPS_ARE_RIGHT = 5.02;
 
 const COMPUTES_TRIGGERS = /_eval_triggers__(stl|ico|act)(?:__\d+)?$/;
-const DECLARATION = new RegExp(`^ +\\w[^=(;\\n]* (${PREVIOUS.source});$`, "gm");
 
 /** Gives each region its own copies. A design without such logic is left as it is. Throws if that cannot be done. */
 export function mendStaleLogic(code: GeneratedCode, top: string): void {

@@ -3,6 +3,7 @@ import { type Diagnostic, parseDiagnostics } from "./diagnostics.js";
 import { explainMissingTop } from "../../../rtl/sources/advice.js";
 import { explainErrors, missingModuleOf } from "./explain.js";
 import { MODEL } from "../compile/program.js";
+import { mendPullWidths } from "../mend/pull-widths.js";
 import type { Job } from "./job.js";
 import { DELAYS_ARE_RIGHT } from "../requirements.js";
 import type { VerilogOptions } from "../../../rtl/options.js";
@@ -67,6 +68,9 @@ export class VerilatorJob implements Job {
     // Verilator does not search for its top, and sees no module in a file whose encoding misleads it.
     const missing = errors.flatMap((error) => missingModuleOf(error, options.top) ?? []);
     if (missing.filter((module) => stage.addFileOf(module)).length > 0) return this.verilate(folder, args);
+    const messages = errors.map(({ message }) => message);
+    if (mendPullWidths(this, [...stage.sources, ...stage.inputs.libraries], messages))
+      return this.verilate(folder, args);
     if (errors.length > 0) throw new Error(explainErrors(errors, options.top, stage));
     throw new Error(`Cannot build ${options.top}: Verilator ${failure}.\n${output.slice(-1000)}`.trim());
   }
