@@ -6,7 +6,7 @@ module altdpram #(
     parameter integer     width                              = 1,
     parameter integer     widthad                            = 1,
     parameter integer     numwords                           = 0,
-    parameter [8*256-1:0] lpm_file                           = "UNUSED",
+    parameter             lpm_file                           = "UNUSED",
     // verilator lint_off UNUSEDPARAM
     parameter             lpm_hint                           = "USE_EAB=ON",
     parameter             use_eab                            = "ON",
@@ -28,7 +28,7 @@ module altdpram #(
     // verilator lint_off UNUSEDPARAM
     parameter             maximum_depth                      = 2048,
     // verilator lint_on UNUSEDPARAM
-    parameter [8*32-1:0]  intended_device_family             = "Stratix",
+    parameter             intended_device_family             = "Stratix",
     // verilator lint_off UNUSEDPARAM
     parameter             ram_block_type                     = "AUTO",
     // verilator lint_on UNUSEDPARAM
@@ -52,9 +52,9 @@ module altdpram #(
   output [width-1:0] q;
 
 `ifdef VERILATOR
-  tri1 inclocken, outclocken, rden;
-  tri0 wraddressstall, rdaddressstall, aclr, sclr;
-  tri1 [width_byteena-1:0] byteena;
+  pullup (inclocken), (outclocken), (rden);
+  pulldown (wraddressstall), (rdaddressstall), (aclr), (sclr);
+  pullup (byteena);
 `endif
 
   function automatic is_clock(input [8*32-1:0] setting);
@@ -64,6 +64,25 @@ module altdpram #(
   function automatic is_switch(input [8*32-1:0] setting);
     is_switch = setting == "ON" || setting == "OFF";
   endfunction
+
+  // Free text may come from a SystemVerilog string, which turns into zeros in Verilator if it is merely assigned.
+`ifdef VERILATOR
+`begin_keywords "1800-2017"
+  function automatic [8*256-1:0] bytes_of(input string text);
+    bytes_of = 0;
+    for (int i = 0; i < text.len(); i++) bytes_of = {bytes_of[8*255-1:0], text[i]};
+  endfunction
+`end_keywords
+`else
+  function automatic [8*256-1:0] bytes_of(input [8*256-1:0] text);
+    bytes_of = text;
+  endfunction
+`endif
+
+  // verilator lint_off WIDTH
+  localparam [8*256-1:0] File = bytes_of(lpm_file);
+  localparam [8*32-1:0] Family = bytes_of(intended_device_family);
+  // verilator lint_on WIDTH
 
   localparam [8*32-1:0] Mixed = read_during_write_mode_mixed_ports;
   localparam integer ByteSize = byte_size > 0 ? byte_size : width_byteena > 0 ? width / width_byteena : width;
@@ -115,7 +134,7 @@ module altdpram #(
       localparam [0:0] OldData = Mixed == "OLD_DATA" && rdaddress_reg == "INCLOCK" && outdata_reg == "INCLOCK";
 
       wire in_enable, out_enable, read_enable, write_stall, read_stall, async_clear, sync_clear;
-      wire has_mlabs, unused_oldest, unused_second;
+      wire has_mlabs;
       wire [width_byteena-1:0] enables;
 
       posedge_pull #(.Level(1'b1)) u_inclocken (.port_i(inclocken), .value_o(in_enable));
@@ -126,9 +145,9 @@ module altdpram #(
       posedge_pull u_rdaddressstall (.port_i(rdaddressstall), .value_o(read_stall));
       posedge_pull u_aclr (.port_i(aclr), .value_o(async_clear));
       posedge_pull u_sclr (.port_i(sclr), .value_o(sync_clear));
-      posedge_memory_family #(.Family(intended_device_family)) u_family (
-          .oldest_o(unused_oldest), .second_o(unused_second), .mlab_o(has_mlabs)
-      );
+      posedge_memory_family #(
+          .Family(Family), .InMlab(1'b1)
+      ) u_has_mlabs (.value_i(1'b1), .value_o(has_mlabs));
 
       wire write_address_clear = wraddress_aclr == "ON" && async_clear;
       wire read_address_clear = rdaddress_aclr == "ON" && async_clear;
@@ -146,17 +165,17 @@ module altdpram #(
           .Width(width), .Enables(width_byteena), .ByteSize(ByteSize)
       ) u_mask (.enables_i(has_mlabs ? enables : {width_byteena{1'b1}}), .mask_o(enabled));
 
-      posedge_altdpram_register #(.Width(widthad), .Clock("INCLOCK")) u_write_address (
+      posedge_altdpram_register #(.Width(widthad), .Clock("INCLOCK"), .Clear(wraddress_aclr)) u_write_address (
           .inclock_i(inclock), .inclocken_i(in_enable), .outclock_i(outclock), .outclocken_i(out_enable),
-          .aclr_i(write_address_clear), .data_i(write_address_d), .data_o(write_address_q)
+          .aclr_i(async_clear), .data_i(write_address_d), .data_o(write_address_q)
       );
-      posedge_altdpram_register #(.Width(widthad), .Clock(rdaddress_reg)) u_read_address (
+      posedge_altdpram_register #(.Width(widthad), .Clock(rdaddress_reg), .Clear(rdaddress_aclr)) u_read_address (
           .inclock_i(inclock), .inclocken_i(in_enable), .outclock_i(outclock), .outclocken_i(out_enable),
-          .aclr_i(read_address_clear), .data_i(read_address_d), .data_o(read_address_q)
+          .aclr_i(async_clear), .data_i(read_address_d), .data_o(read_address_q)
       );
-      posedge_altdpram_register #(.Width(1), .Clock(rdcontrol_reg)) u_read_enable (
+      posedge_altdpram_register #(.Width(1), .Clock(rdcontrol_reg), .Clear(rdcontrol_aclr)) u_read_enable (
           .inclock_i(inclock), .inclocken_i(in_enable), .outclock_i(outclock), .outclocken_i(out_enable),
-          .aclr_i(rdcontrol_aclr == "ON" && async_clear), .data_i(read_enable), .data_o(reads)
+          .aclr_i(async_clear), .data_i(read_enable), .data_o(reads)
       );
 
       posedge_memory #(
@@ -166,7 +185,7 @@ module altdpram #(
           .WidthB       (width),
           .AddressWidthB(widthad),
           .ByteSize     (width_byteena > 1 ? ByteSize : 0),
-          .File         (lpm_file)
+          .File         (File)
       ) u_memory (
           .clock_a_i(inclock), .write_address_a_i(write_address_d), .mask_a_i(writes ? enabled : {width{1'b0}}),
           .data_a_i(indata_aclr == "ON" && async_clear ? {width{1'b0}} : data),
@@ -194,9 +213,9 @@ module altdpram #(
       wire [width-1:0] read_word = has_mlabs || reads ? word : held_q;
       wire sync_clears = outdata_reg == "OUTCLOCK" && outdata_sclr == "ON" && sync_clear;
 
-      posedge_altdpram_register #(.Width(width), .Clock(outdata_reg)) u_output (
+      posedge_altdpram_register #(.Width(width), .Clock(outdata_reg), .Clear(outdata_aclr)) u_output (
           .inclock_i(inclock), .inclocken_i(in_enable), .outclock_i(outclock), .outclocken_i(out_enable),
-          .aclr_i(output_clear), .data_i(sync_clears ? {width{1'b0}} : read_word), .data_o(registered)
+          .aclr_i(async_clear), .data_i(sync_clears ? {width{1'b0}} : read_word), .data_o(registered)
       );
 
       assign q = output_clear ? 0 : registered;

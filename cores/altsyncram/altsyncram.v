@@ -49,13 +49,13 @@ module altsyncram #(
     parameter [8*32-1:0]  operation_mode                     = "BIDIR_DUAL_PORT",
     parameter integer     byte_size                          = 0,
     parameter [8*32-1:0]  read_during_write_mode_mixed_ports = "DONT_CARE",
-    parameter [8*32-1:0]  ram_block_type                     = "AUTO",
-    parameter [8*256-1:0] init_file                          = "UNUSED",
-    parameter [8*32-1:0]  init_file_layout                   = "UNUSED",
+    parameter             ram_block_type                     = "AUTO",
+    parameter             init_file                          = "UNUSED",
+    parameter             init_file_layout                   = "UNUSED",
     // verilator lint_off UNUSEDPARAM
     parameter             maximum_depth                      = 0,
     // verilator lint_on UNUSEDPARAM
-    parameter [8*32-1:0]  intended_device_family             = "Stratix",
+    parameter             intended_device_family             = "Stratix",
     // verilator lint_off UNUSEDPARAM
     parameter             lpm_hint                           = "UNUSED",
     parameter             lpm_type                           = "altsyncram",
@@ -82,11 +82,33 @@ module altsyncram #(
   output [width_eccstatus-1:0] eccstatus;
 
 `ifdef VERILATOR
-  tri0 wren_a, wren_b, aclr0, aclr1, addressstall_a, addressstall_b;
-  tri1 rden_a, rden_b, clocken0, clocken1, clocken2, clocken3;
-  tri1 [width_byteena_a-1:0] byteena_a;
-  tri1 [width_byteena_b-1:0] byteena_b;
+  pulldown (wren_a), (wren_b), (aclr0), (aclr1), (addressstall_a), (addressstall_b);
+  pullup (rden_a), (rden_b), (clocken0), (clocken1), (clocken2), (clocken3);
+  pullup (byteena_a);
+  pullup (byteena_b);
 `endif
+
+  // Free text may come from a SystemVerilog string, which turns into zeros in Verilator if it is merely assigned.
+`ifdef VERILATOR
+`begin_keywords "1800-2017"
+  function automatic [8*256-1:0] bytes_of(input string text);
+    bytes_of = 0;
+    for (int i = 0; i < text.len(); i++) bytes_of = {bytes_of[8*255-1:0], text[i]};
+  endfunction
+`end_keywords
+`else
+  function automatic [8*256-1:0] bytes_of(input [8*256-1:0] text);
+    bytes_of = text;
+  endfunction
+`endif
+
+  // verilator lint_off WIDTH
+  localparam [8*256-1:0] File = bytes_of(init_file);
+  localparam [8*32-1:0] Layout = bytes_of(init_file_layout);
+  localparam [8*32-1:0] Family = bytes_of(intended_device_family);
+  // Clearing this bit of a letter makes it a capital.
+  localparam [8*32-1:0] Block = bytes_of(ram_block_type) & ~{32{8'h20}};
+  // verilator lint_on WIDTH
 
   localparam [0:0] IsRom = operation_mode == "ROM";
   localparam [0:0] IsSimple = operation_mode == "DUAL_PORT";
@@ -143,14 +165,12 @@ module altsyncram #(
       width_byteena_b_must_be_1_or_enough_for_every_byte_of_width_b u_error ();
     end else if (HasB && address_reg_b != "CLOCK0" && address_reg_b != "CLOCK1") begin : gen_bad_address_reg_b
       address_reg_b_must_be_CLOCK0_or_CLOCK1 u_error ();
-    end else if (IsRom && (init_file == "UNUSED" || init_file == "" || init_file == " ")) begin : gen_bad_init_file
+    end else if (IsRom && (File == "UNUSED" || File == "" || File == " ")) begin : gen_bad_init_file
       init_file_must_be_a_file_for_a_ROM u_error ();
     end else begin : gen_core
-      // Clearing this bit of a letter makes it a capital.
-      localparam [8*32-1:0] Block = ram_block_type & ~{32{8'h20}};
       localparam [0:0] IsMlab = Block == "MLAB" || Block == "LUTRAM";
       localparam [0:0] Transparent = IsMlab && !(IsSimple && read_during_write_mode_mixed_ports == "OLD_DATA");
-      localparam [0:0] FileIsB = HasB && (init_file_layout == "PORT_B" || IsSimple && init_file_layout != "PORT_A");
+      localparam [0:0] FileIsB = HasB && (Layout == "PORT_B" || IsSimple && Layout != "PORT_A");
       localparam integer StagesA = outdata_reg_a == "CLOCK0" || outdata_reg_a == "CLOCK1" ? 1 : 0;
       localparam integer WidthB = HasB ? width_b : width_a;
 
@@ -178,7 +198,7 @@ module altsyncram #(
           .Transparent (Transparent),
           .ReadsOldData(read_during_write_mode_port_a == "OLD_DATA"),
           .OutputStages(StagesA),
-          .Family      (intended_device_family),
+          .Family      (Family),
           .Clock       ("CLOCK0"),
           .OutputClock (outdata_reg_a),
           .InputEnable (clock_enable_input_a),
@@ -211,7 +231,7 @@ module altsyncram #(
             .Transparent (Transparent),
             .ReadsOldData(read_during_write_mode_port_b == "OLD_DATA"),
             .OutputStages(StagesB),
-            .Family      (intended_device_family),
+            .Family      (Family),
             .Clock       (address_reg_b),
             .OutputClock (outdata_reg_b),
             .InputEnable (clock_enable_input_b),
@@ -243,7 +263,7 @@ module altsyncram #(
           .WritesA      (!IsRom),
           .WritesB      (IsTrue),
           .ByteSize     (MasksA || MasksB ? ByteSize : 0),
-          .File         (init_file),
+          .File         (File),
           .FileWidth    (FileIsB ? width_b : width_a)
       ) u_memory (
           .clock_a_i(clock_a), .write_address_a_i(write_address_a), .mask_a_i(mask_a), .data_a_i(written_a),

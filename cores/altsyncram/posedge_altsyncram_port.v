@@ -53,37 +53,40 @@ module posedge_altsyncram_port #(
     enables_of = setting == "BYPASS" ? 4'd0 : 4'd1 << {setting == "ALTERNATE", clock == "CLOCK1"};
   endfunction
 
-  // Which of {aclr1, aclr0} a setting names.
-  function automatic [1:0] clears_of(input [8*32-1:0] setting);
-    clears_of = {setting == "CLEAR1", setting == "CLEAR0"};
-  endfunction
-
   localparam [3:0] InputEnables = enables_of(InputEnable, Clock);
   localparam [3:0] CoreEnables = enables_of(CoreEnable, Clock);
   localparam [3:0] OutputEnables = enables_of(OutputEnable, OutputClock);
-  localparam [1:0] AddressClears = clears_of(AddressClear);
-  localparam [1:0] DataClears = clears_of(DataClear);
-  localparam [1:0] WriteClears = clears_of(WriteClear);
-  localparam [1:0] OutputClears = clears_of(OutputClear);
 
-  wire oldest, second, has_mlabs, wren, rden, stall;
+  wire oldest, early, has_mlabs, address_clear, latch_clear, wren, rden, stall;
   wire [Enables-1:0] byteena;
 
   posedge_pull u_wren (.port_i(wren_i), .value_o(wren));
   posedge_pull u_stall (.port_i(addressstall_i), .value_o(stall));
   posedge_pull #(.Level(1'b1)) u_rden (.port_i(rden_i), .value_o(rden));
   posedge_pull #(.Width(Enables), .Level(1'b1)) u_byteena (.port_i(byteena_i), .value_o(byteena));
-  posedge_memory_family #(.Family(Family)) u_family (.oldest_o(oldest), .second_o(second), .mlab_o(has_mlabs));
 
-  wire [1:0] aclr = {aclr1_i, aclr0_i};
-  wire address_clear = |(aclr & AddressClears) && (oldest || !second && !Writes);
-  wire data_clear = |(aclr & DataClears) && oldest;
-  wire write_clear = |(aclr & WriteClears) && oldest;
-  wire output_clear = |(aclr & OutputClears);
-  wire latch_clear = output_clear && OutputStages == 0 && !oldest && !second;
+  wire address_aclr, output_clear;
+  wire data_clear = oldest && (DataClear == "CLEAR0" && aclr0_i || DataClear == "CLEAR1" && aclr1_i);
+  wire write_clear = oldest && (WriteClear == "CLEAR0" && aclr0_i || WriteClear == "CLEAR1" && aclr1_i);
+
+  posedge_choice #(
+      .First(AddressClear == "CLEAR0"), .Second(AddressClear == "CLEAR1")
+  ) u_address_aclr (.first_i(aclr0_i), .second_i(aclr1_i), .value_o(address_aclr));
+  posedge_choice #(
+      .First(OutputClear == "CLEAR0"), .Second(OutputClear == "CLEAR1")
+  ) u_output_clear (.first_i(aclr0_i), .second_i(aclr1_i), .value_o(output_clear));
+  posedge_memory_family #(.Family(Family), .InOldest(1'b1)) u_oldest (.value_i(1'b1), .value_o(oldest));
+  posedge_memory_family #(.Family(Family), .InOldest(1'b1), .InSecond(1'b1)) u_early (.value_i(1'b1), .value_o(early));
+  posedge_memory_family #(.Family(Family), .InMlab(1'b1)) u_has_mlabs (.value_i(1'b1), .value_o(has_mlabs));
+  posedge_memory_family #(
+      .Family(Family), .InOldest(1'b1), .InCyclone(!Writes), .InMlab(!Writes)
+  ) u_address_clear (.value_i(address_aclr), .value_o(address_clear));
+  posedge_memory_family #(
+      .Family(Family), .InCyclone(OutputStages == 0), .InMlab(OutputStages == 0)
+  ) u_latch_clear (.value_i(output_clear), .value_o(latch_clear));
 
   wire input_enable = &(clocken_i | ~InputEnables);
-  wire core_enable = CoreEnable == "USE_INPUT_CLKEN" || oldest || second ? input_enable : &(clocken_i | ~CoreEnables);
+  wire core_enable = CoreEnable == "USE_INPUT_CLKEN" || early ? input_enable : &(clocken_i | ~CoreEnables);
   wire flag_enable = has_mlabs && !IsMlab ? core_enable : input_enable;
   wire output_enable = &(clocken_i | ~OutputEnables);
 

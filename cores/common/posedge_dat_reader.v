@@ -15,14 +15,12 @@ module posedge_dat_reader #(
 
 `ifndef YOSYS
   task load;
-    reg [8*256-1:0] name;
     begin
-      name = File;
       u_text.start;
       if (!IsDat) u_text.fail("the name must end in .mif, .hex or .dat");
       if (!u_text.done) begin
         u_text.finish;
-        $readmemh(name, u_text.words);
+        $readmemh(u_text.name, u_text.words);
       end
     end
   endtask

@@ -1,17 +1,21 @@
-// Sorts a device family into the groups whose memories behave alike. Case and spaces do not matter. A
-// name that is in no group counts as one of the oldest families.
+// Passes a signal in some groups of device families, and gives 0 in the others. The memories of one group
+// behave alike. Case and spaces do not matter in Family.
 
 // verilator lint_off TIMESCALEMOD
 // verilator lint_off VARHIDDEN
 module posedge_memory_family #(
-    parameter [8*32-1:0] Family = "Stratix"
-) (
-    // Stratix, Stratix GX and Cyclone.
-    output wire oldest_o,
+    parameter [8*32-1:0] Family    = "Stratix",
+    // Stratix, Stratix GX, Cyclone, and any name that is in no other group.
+    parameter [0:0]      InOldest  = 1'b0,
     // Stratix II, Cyclone II and their kin.
-    output wire second_o,
-    // Those with MLABs: Stratix III, Cyclone V and all after them. In none of the three are Cyclone III to MAX 10.
-    output wire mlab_o
+    parameter [0:0]      InSecond  = 1'b0,
+    // Cyclone III to MAX 10.
+    parameter [0:0]      InCyclone = 1'b0,
+    // Those with MLABs: Stratix III, Cyclone V and all after them.
+    parameter [0:0]      InMlab    = 1'b0
+) (
+    input  wire value_i,
+    output wire value_o
 );
 
   function automatic [8*32-1:0] bare(input [8*32-1:0] text);
@@ -34,9 +38,8 @@ module posedge_memory_family #(
   localparam [0:0] Mlab = Name == "STRATIXIII" || Name == "STRATIXIV" || Name == "ARRIAIIGX" || Name == "ARRIAIIGZ" ||
       Name == "HARDCOPYIII" || Name == "HARDCOPYIV" || Name == "CYCLONEV" || Name == "ARRIAV" || Name == "ARRIAVGZ" ||
       Name == "STRATIXV" || Name == "ARRIA10" || Name == "STRATIX10";
+  localparam [0:0] Passes = Second ? InSecond : Cyclone ? InCyclone : Mlab ? InMlab : InOldest;
 
-  assign oldest_o = !Second && !Cyclone && !Mlab;
-  assign second_o = Second;
-  assign mlab_o   = Mlab;
+  posedge_choice #(.First(Passes)) u_choice (.first_i(value_i), .second_i(1'b0), .value_o(value_o));
 
 endmodule

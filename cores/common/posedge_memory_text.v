@@ -24,32 +24,33 @@ module posedge_memory_text #(
   reg after_return;
   // Set when there is nothing more to read: the words are loaded, or the file has been refused.
   reg done;
+  // Each copy or concatenation of one of these is 64 statements in Verilator, so the tasks share them.
+  reg [8*256-1:0] name, folder, path;
 
   // Zeroes the words, and opens the file unless posedge loads it.
   task start;
-    reg [8*256-1:0] folder;
     integer i;
     begin
       for (i = 0; i < Depth; i = i + 1) words[i] = 0;
       {done, line, after_return} = 0;
-      if ($value$plusargs("_posedge_memory_files=%s", folder)) ask_posedge(folder);
+      name = File;
+      if ($value$plusargs("_posedge_memory_files=%s", folder)) ask_posedge;
       else open;
     end
   endtask
 
   // framework/rtl/sources/memory-files/serve.ts is the other end, and words the failure.
-  task ask_posedge(input [8*256-1:0] folder);
-    reg [8*256-1:0] path;
+  task ask_posedge;
     begin
-      path   = {folder, "/question"};
+      $sformat(path, "%0s/question", folder);
       handle = $fopen(path, "w");
-      $fdisplay(handle, "%0d %0d %h %m", Width, Depth, File);
+      $fdisplay(handle, "%0d %0d %h %m", Width, Depth, name);
       $fclose(handle);
-      path      = {folder, "/answer"};
+      $sformat(path, "%0s/answer", folder);
       handle    = $fopen(path, "r");
       character = $fgetc(handle);
       $fclose(handle);
-      path = {folder, "/words"};
+      $sformat(path, "%0s/words", folder);
       if (character == "y") $readmemh(path, words);
       else stop;
       done = 1'b1;
@@ -58,9 +59,7 @@ module posedge_memory_text #(
 
   // Goes to the first character after any byte-order mark.
   task open;
-    reg [8*256-1:0] name;
     begin
-      name      = File;
       handle    = $fopen(name, "rb");
       character = 255;
       if (handle == 0) fail("the file cannot be opened");
@@ -112,9 +111,7 @@ module posedge_memory_text #(
   endtask
 
   task fail(input [8*48-1:0] problem);
-    reg [8*256-1:0] name;
     if (!done) begin
-      name = File;
       if (line == 0) $display("Error: %0s: %0s.", name, problem);
       else $display("Error: %0s:%0d: %0s.", name, line, problem);
       stop;

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
+import { simulate } from "posedge";
 import * as cores from "posedge/cores";
 
 /** The parameters that a core's Verilog declares, with their defaults. */
@@ -19,6 +20,18 @@ describe("every core", () => {
       expect(cores[name](Object.fromEntries(defaults)).model.name).to.equal(name);
     });
   }
+
+  it("is not touched by a later change to its arguments", async () => {
+    const [parameters, connect] = [{ lpm_width: 4, lpm_pvalue: 9 }, ["q"]];
+    const { model, rtl } = cores.lpm_counter(parameters, { connect });
+    Object.assign(parameters, { lpm_width: 2, lpm_pvalue: 1 });
+    connect.push("cout");
+    const body = async (dut, tb) => {
+      await tb.settled();
+      expect([Object.keys(dut), dut.q.bits]).to.eql([["q"], "1001"]);
+    };
+    for (const design of [model, rtl]) await simulate(design, body, { waves: false });
+  });
 
   for (const [title, args, message] of [
     ["a parameter in capitals", [{ LPM_WIDTH: 8 }], 'has no parameter "LPM_WIDTH". Did you mean "lpm_width"?'],

@@ -139,6 +139,27 @@ describe("defineModel", () => {
     });
   }
 
+  it("is not touched by a later change to its definition", async () => {
+    const definition = {
+      name: "m",
+      inputs: { a: { width: 4, default: 9 } },
+      outputs: { q: 4 },
+      build: ({ a }) => ({ q: a }),
+    };
+    const model = defineModel(definition);
+    Object.assign(definition.inputs.a, { width: 2, default: 1 });
+    Object.assign(definition.outputs, { q: 1, r: 1 });
+    definition.build = () => ({ q: () => 0n });
+    await simulate(
+      model,
+      async (dut, tb) => {
+        await tb.settled();
+        expect([Object.keys(dut), dut.q.bits]).to.eql([["a", "q"], "1001"]);
+      },
+      { waves: false },
+    );
+  });
+
   it("refuses a wrong port at once", () => {
     const define = (inputs) => () => defineModel({ name: "m", inputs, outputs: { q: 1 }, build: () => ({}) });
     expect(define({ a: 0 })).to.throw("Port a of model m must be 1 to 65536 bits wide, not 0.");
