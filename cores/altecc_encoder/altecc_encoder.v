@@ -22,8 +22,8 @@ module altecc_encoder #(
   output [width_codeword-1:0] q;
 
 `ifdef VERILATOR
-  tri0 aclr, clock;
-  tri1 clocken;
+  pulldown (aclr), (clock);
+  pullup (clocken);
 `endif
 
   // The smallest r with 2 ** r >= width_dataword + r + 1.

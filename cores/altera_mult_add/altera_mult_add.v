@@ -208,15 +208,15 @@ module altera_mult_add (
       mult2_is_saturated, mult3_is_saturated;
 
 `ifdef VERILATOR
-  tri0 [number_of_multipliers*width_a-1:0] dataa;
-  tri0 [number_of_multipliers*width_b-1:0] datab;
-  tri0 [number_of_multipliers*width_c-1:0] datac;
-  tri0 [width_a-1:0] scanina;
-  tri0 [width_chainin-1:0] chainin;
-  tri0 [2:0] coefsel0, coefsel1, coefsel2, coefsel3;
-  tri0 clock0, clock1, clock2, clock3, aclr0, aclr1, aclr2, aclr3, sclr0, sclr1, sclr2, sclr3,
-      signa, signb, addnsub1, addnsub3, accum_sload, sload_accum, negate;
-  tri1 ena0, ena1, ena2, ena3;
+  pulldown (dataa);
+  pulldown (datab);
+  pulldown (datac);
+  pulldown (scanina);
+  pulldown (chainin);
+  pulldown (coefsel0), (coefsel1), (coefsel2), (coefsel3);
+  pulldown (clock0), (clock1), (clock2), (clock3), (aclr0), (aclr1), (aclr2), (aclr3), (sclr0), (sclr1), (sclr2),
+      (sclr3), (signa), (signb), (addnsub1), (addnsub3), (accum_sload), (sload_accum), (negate);
+  pullup (ena0), (ena1), (ena2), (ena3);
 `endif
 
   // ---- Registers. An input has two setups: its register, and then its latency stages.

@@ -33,9 +33,9 @@ module altmemmult #(
   output load_done, result_valid;
 
 `ifdef VERILATOR
-  tri0 [width_c-1:0] coeff_in;
-  tri0 [width_s-1:0] sel;
-  tri0 sclr, sload_coeff, sload_data;
+  pulldown (coeff_in);
+  pulldown (sel);
+  pulldown (sclr), (sload_coeff), (sload_data);
 `endif
 
   localparam [0:0] KnownRam =

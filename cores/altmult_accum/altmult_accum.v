@@ -86,12 +86,12 @@ module altmult_accum (
   output overflow, mult_is_saturated, accum_is_saturated;
 
 `ifdef VERILATOR
-  tri0 [width_a-1:0] dataa, scanina;
-  tri0 [width_b-1:0] datab, scaninb;
-  tri0 [width_upper_data-1:0] accum_sload_upper_data;
-  tri0 sourcea, sourceb, accum_sload, signa, signb, mult_round, mult_saturation, accum_round,
-      accum_saturation, clock0, clock1, clock2, clock3, aclr0, aclr1, aclr2, aclr3;
-  tri1 addnsub, ena0, ena1, ena2, ena3;
+  pulldown (dataa), (scanina);
+  pulldown (datab), (scaninb);
+  pulldown (accum_sload_upper_data);
+  pulldown (sourcea), (sourceb), (accum_sload), (signa), (signb), (mult_round), (mult_saturation), (accum_round),
+      (accum_saturation), (clock0), (clock1), (clock2), (clock3), (aclr0), (aclr1), (aclr2), (aclr3);
+  pullup (addnsub), (ena0), (ena1), (ena2), (ena3);
 `endif
 
   // ---- Registers. Two in series are listed in the order that a signal passes them.

@@ -152,14 +152,14 @@ module altmult_add (
       mult2_is_saturated, mult3_is_saturated;
 
 `ifdef VERILATOR
-  tri0 [width_a-1:0] scanina;
-  tri0 [width_b-1:0] scaninb;
-  tri0 [number_of_multipliers-1:0] sourcea, sourceb;
-  tri0 [width_chainin-1:0] chainin;
-  tri0 clock0, clock1, clock2, clock3, aclr0, aclr1, aclr2, aclr3, signa, signb, accum_sload,
-      output_round, output_saturate, chainout_round, chainout_saturate, zero_chainout,
-      zero_loopback, rotate, shift_right;
-  tri1 ena0, ena1, ena2, ena3, addnsub1, addnsub3;
+  pulldown (scanina);
+  pulldown (scaninb);
+  pulldown (sourcea), (sourceb);
+  pulldown (chainin);
+  pulldown (clock0), (clock1), (clock2), (clock3), (aclr0), (aclr1), (aclr2), (aclr3), (signa), (signb),
+      (accum_sload), (output_round), (output_saturate), (chainout_round), (chainout_saturate), (zero_chainout),
+      (zero_loopback), (rotate), (shift_right);
+  pullup (ena0), (ena1), (ena2), (ena3), (addnsub1), (addnsub3);
 `endif
 
   // ---- Registers: one a multiplier, from 3 down to 0, or a series in the order that a pin passes it

@@ -32,8 +32,8 @@ module altmult_complex #(
   output [width_result-1:0] result_imag, result_real;
 
 `ifdef VERILATOR
-  tri0 aclr, clock, sclr;
-  tri1 complex, ena;
+  pulldown (aclr), (clock), (sclr);
+  pullup (complex), (ena);
 `endif
 
   generate

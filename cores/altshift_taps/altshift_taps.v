@@ -28,8 +28,8 @@ module altshift_taps #(
   output [RowWidth-1:0] taps;
 
 `ifdef VERILATOR
-  tri1 clken;
-  tri0 aclr, sclr;
+  pullup (clken);
+  pulldown (aclr), (sclr);
 `endif
 
   generate

@@ -21,8 +21,8 @@ module altsqrt #(
   output [r_port_width-1:0] remainder;
 
 `ifdef VERILATOR
-  tri1 clk, ena;
-  tri0 aclr;
+  pullup (clk), (ena);
+  pulldown (aclr);
 `endif
 
   localparam integer RootWidth = (width + 1) / 2;

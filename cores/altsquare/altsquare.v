@@ -22,8 +22,8 @@ module altsquare #(
   output [result_width-1:0] result;
 
 `ifdef VERILATOR
-  tri1 clock, ena;
-  tri0 aclr;
+  pullup (clock), (ena);
+  pulldown (aclr);
 `endif
 
   generate

@@ -2,8 +2,9 @@
 //
 // No one way works in every tool, so a core uses three. Four-state simulators get the pull from here,
 // because a pull on the port itself makes Icarus refuse a SystemVerilog variable as its driver. For
-// two-state simulation the core declares the port tri0 or tri1, and for Yosys it gives the port a
-// defaultvalue attribute; this module is then a wire.
+// two-state simulation the core puts a pullup or pulldown on the port (a tri0 or tri1 would refuse a
+// value of another width, as in .aclr(0)), and for Yosys it gives the port a defaultvalue attribute;
+// this module is then a wire.
 
 // verilator lint_off TIMESCALEMOD
 module posedge_pull #(

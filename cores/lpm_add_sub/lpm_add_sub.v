@@ -31,8 +31,8 @@ module lpm_add_sub #(
   output cout, overflow;
 
 `ifdef VERILATOR
-  tri1 add_sub, clken;
-  tri0 clock, aclr;
+  pullup (add_sub), (clken);
+  pulldown (clock), (aclr);
   reg posedge_open_cin = 1'b0;
 
   generate

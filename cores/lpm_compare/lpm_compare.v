@@ -21,8 +21,8 @@ module lpm_compare #(
   output alb, aeb, agb, aleb, aneb, ageb;
 
 `ifdef VERILATOR
-  tri0 clock, aclr;
-  tri1 clken;
+  pulldown (clock), (aclr);
+  pullup (clken);
 `endif
 
   generate

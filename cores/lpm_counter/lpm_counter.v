@@ -29,9 +29,9 @@ module lpm_counter #(
   output [15:0] eq;
 
 `ifdef VERILATOR
-  tri1 clk_en, cnt_en, updown, cin;
-  tri0 aclr, aset, aload, sclr, sset, sload;
-  tri0 [lpm_width-1:0] data;
+  pullup (clk_en), (cnt_en), (updown), (cin);
+  pulldown (aclr), (aset), (aload), (sclr), (sset), (sload);
+  pulldown (data);
 `endif
 
   // lpm_modulus has whatever width the user wrote, since it may need more than 32 bits.

@@ -23,8 +23,8 @@ module lpm_decode #(
   output [Decodes-1:0] eq;
 
 `ifdef VERILATOR
-  tri1 enable, clken;
-  tri0 clock, aclr;
+  pullup (enable), (clken);
+  pulldown (clock), (aclr);
 `endif
 
   generate

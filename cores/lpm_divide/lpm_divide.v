@@ -30,8 +30,8 @@ module lpm_divide #(
   output [lpm_widthd-1:0] remain;
 
 `ifdef VERILATOR
-  tri0 clock, aclr;
-  tri1 clken;
+  pulldown (clock), (aclr);
+  pullup (clken);
 `endif
 
   generate

@@ -24,9 +24,9 @@ module lpm_mult #(
   output [lpm_widthp-1:0] result;
 
 `ifdef VERILATOR
-  tri0 [lpm_widths-1:0] sum;
-  tri0 aclr, sclr, clock;
-  tri1 clken;
+  pulldown (sum);
+  pulldown (aclr), (sclr), (clock);
+  pullup (clken);
 `endif
 
   generate

@@ -22,8 +22,8 @@ module lpm_mux #(
   output [lpm_width-1:0] result;
 
 `ifdef VERILATOR
-  tri0 clock, aclr;
-  tri1 clken;
+  pulldown (clock), (aclr);
+  pullup (clken);
 `endif
 
   generate

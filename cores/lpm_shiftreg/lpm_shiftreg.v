@@ -24,9 +24,9 @@ module lpm_shiftreg #(
   output shiftout;
 
 `ifdef VERILATOR
-  tri0 [lpm_width-1:0] data;
-  tri1 enable, shiftin;
-  tri0 load, aclr, aset, sclr, sset;
+  pulldown (data);
+  pullup (enable), (shiftin);
+  pulldown (load), (aclr), (aset), (sclr), (sset);
 `endif
 
   generate

@@ -27,8 +27,8 @@ module parallel_add #(
   output [widthr-1:0] result;
 
 `ifdef VERILATOR
-  tri0 clock, aclr;
-  tri1 clken;
+  pulldown (clock), (aclr);
+  pullup (clken);
 `endif
 
   generate
