@@ -105,8 +105,7 @@ module altera_pll (
   inout zdbfbclk;
 
 `ifdef VERILATOR
-  tri0 rst, phase_en, extswitch, adjpllin, cclk;
-  tri0 [63:0] reconfig_to_pll;
+  pulldown (rst), (phase_en), (extswitch), (adjpllin), (cclk), (reconfig_to_pll);
 `endif
 
   // ---- The outputs as tables, with output 0 in the low bits

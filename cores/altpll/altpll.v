@@ -139,10 +139,8 @@ module altpll (
       vcooverrange, vcounderrange, fbout, fref, icdrclk;
 
 `ifdef VERILATOR
-  tri0 clkswitch, areset, scanclk, scanread, scanwrite, phasestep, configupdate;
-  tri1 pllena, pfdena;
-  tri1 [5:0] clkena;
-  tri1 [3:0] extclkena;
+  pulldown (clkswitch), (areset), (scanclk), (scanread), (scanwrite), (phasestep), (configupdate);
+  pullup (pllena), (pfdena), (clkena), (extclkena);
 `endif
 
   // ---- The outputs as tables: clk0 in the low bits, up to clk9, and then extclk0 to extclk3

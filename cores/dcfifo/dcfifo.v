@@ -42,7 +42,7 @@ module dcfifo #(
   output [lpm_width-1:0] q;
 
 `ifdef VERILATOR
-  tri0 aclr;
+  pulldown (aclr);
 `endif
 
   assign eccstatus = 2'd0;

@@ -48,7 +48,7 @@ module dcfifo_mixed_widths #(
   output [ReadWidth-1:0] q;
 
 `ifdef VERILATOR
-  tri0 aclr;
+  pulldown (aclr);
 `endif
 
   assign eccstatus = 2'd0;

@@ -37,7 +37,7 @@ module scfifo #(
   output full, empty, almost_full, almost_empty;
 
 `ifdef VERILATOR
-  tri0 aclr, sclr;
+  pulldown (aclr), (sclr);
 `endif
 
   function automatic is_switch(input [8*32-1:0] text);
