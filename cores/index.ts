@@ -2,10 +2,15 @@
 
 export type { Core } from "./common/core.js";
 
+export { altddio_in } from "./altddio_in/model.js";
+export { altddio_out } from "./altddio_out/model.js";
 export { altdpram } from "./altdpram/model.js";
 export { altecc_decoder } from "./altecc_decoder/model.js";
 export { altecc_encoder } from "./altecc_encoder/model.js";
 export { altera_mult_add } from "./altera_mult_add/model.js";
+export { altera_mult_add_rtl } from "./altera_mult_add_rtl/model.js";
+export { altera_std_synchronizer } from "./altera_std_synchronizer/model.js";
+export { altera_std_synchronizer_bundle } from "./altera_std_synchronizer_bundle/model.js";
 export { altmemmult } from "./altmemmult/model.js";
 export { altmult_accum } from "./altmult_accum/model.js";
 export { altmult_add } from "./altmult_add/model.js";

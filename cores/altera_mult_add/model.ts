@@ -1,4 +1,4 @@
-import { defineCore } from "../common/core.js";
+import { type CoreDefinition, defineCore } from "../common/core.js";
 import { datapathOf, fixed } from "../common/dsp-datapath.js";
 import { lanesOf } from "../common/dsp-operands.js";
 import { each } from "../common/dsp-parameters.js";
@@ -10,8 +10,9 @@ import { productOf } from "./product.js";
 import { check } from "./rules.js";
 import { chainoutOf, sumOf } from "./sum.js";
 
-/** The sum of one to four products, with pre-adders, coefficient tables, a chain input and an accumulator. */
-export const altera_mult_add = defineCore({
+type Ports = ReturnType<typeof ports>;
+
+export const DEFINITION: CoreDefinition<typeof PARAMETERS, Ports["inputs"], Ports["outputs"]> = {
   name: "altera_mult_add",
   parameters: PARAMETERS,
   check,
@@ -34,4 +35,7 @@ export const altera_mult_add = defineCore({
       ...each("{,chainout_sat_}overflow", fixed(false)),
     };
   },
-});
+};
+
+/** The sum of one to four products, with pre-adders, coefficient tables, a chain input and an accumulator. */
+export const altera_mult_add = defineCore(DEFINITION);

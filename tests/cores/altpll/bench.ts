@@ -2,8 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { simulate, verilog } from "posedge";
-import { run } from "../../support/commands.js";
-import { scratchFolder } from "../../support/outcomes.js";
+import { underIcarus } from "../icarus.js";
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -73,10 +72,11 @@ export async function expectIdealClocks(dut, tb, name) {
 
 /** Runs the bench under plain Icarus, and checks its clocks after `skip` cycles. Resolves to the run. */
 export async function expectIdealUnderIcarus(skip, ...plusargs) {
-  const program = `${scratchFolder()}/bench.vvp`;
-  const libraries = ["altpll", "altera_pll", "common"].flatMap((core) => ["-y", pathOf(`../../../cores/${core}`)]);
-  await run(["iverilog", "-g2005", "-o", program, ...libraries, pathOf("icarus.v"), BENCH], { reject: true });
-  const result = await run(["vvp", "-n", program, `+skip=${skip}`, ...plusargs]);
+  const result = await underIcarus(
+    ["altpll", "altera_pll"],
+    [pathOf("icarus.v"), BENCH],
+    [`+skip=${skip}`, ...plusargs],
+  );
   const rows = [...result.stdout.matchAll(/^(\d+) (\d+) (\d+)$/gm)].map((row) => row.slice(1).map(Number));
   Object.values(IDEAL).forEach((ideals, column) => {
     const edges = ideals.map(() => ({ rises: [], falls: [] }));

@@ -1,0 +1,1 @@
+export { PARAMETERS } from "../altera_mult_add/parameters.js";
