@@ -37,7 +37,7 @@ module altddio_in #(
       localparam [0:0] PowerUp = power_up_high == "ON";
       localparam [0:0] Inverts = invert_input_clocks == "ON";
 
-      wire enable, sets_now, clears_now, sets, clears, is_large, unused_oldest, unused_second;
+      wire enable, sets_now, clears_now, sets, clears, is_large;
       wire [width-1:0] earlier;
 
       posedge_pull #(.Level(1'b1)) u_enable (.port_i(inclocken), .value_o(enable));
@@ -45,8 +45,8 @@ module altddio_in #(
           .Width(4)
       ) u_controls (.port_i({aset, aclr, sset, sclr}), .value_o({sets_now, clears_now, sets, clears}));
       posedge_memory_family #(
-          .Family(intended_device_family)
-      ) u_family (.oldest_o(unused_oldest), .second_o(unused_second), .mlab_o(is_large));
+          .Family(intended_device_family), .InMlab(1'b1)
+      ) u_family (.value_i(1'b1), .value_o(is_large));
 
       wire [width-1:0] sample = clears || sets ? {width{!clears}} : datain;
       wire [width-1:0] older = is_large && (clears || sets) ? {width{!clears}} : earlier;
