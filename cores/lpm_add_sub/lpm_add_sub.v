@@ -30,6 +30,11 @@ module lpm_add_sub #(
   output [lpm_width-1:0] result;
   output cout, overflow;
 
+  // What a testbench of posedge drives on cin until it is first written.
+  // verilator lint_off UNUSEDPARAM
+  localparam [0:0] posedge_default_cin = lpm_direction == "SUB";
+  // verilator lint_on UNUSEDPARAM
+
 `ifdef VERILATOR
   pullup (add_sub), (clken);
   pulldown (clock), (aclr);

@@ -127,13 +127,13 @@ export class Comparator {
     while (backlog.nextTime === time && backlog.nextChannel !== MARK) this.replayNext();
   }
 
-  /** Called once the RTL has caught up for good. */
-  finish(): void {
+  /** Called once the RTL has caught up for good. Power-up excuses nothing at the end, unless a failure cut it short. */
+  finish(failed: boolean): void {
     for (let time = this.backlog.nextTime; time !== Infinity; time = this.backlog.nextTime) {
       this.startStep(time);
       this.replayNext();
     }
-    this.unknownUntil = 0;
+    this.unknownUntil = failed ? Math.max(this.unknownUntil, 1) : 0;
     this.compare();
   }
 

@@ -134,7 +134,7 @@ export class CosimBackend implements Backend {
     return outcome;
   }
 
-  finish(): boolean {
+  finish(failed = false): boolean {
     this.waitingFor = this.model;
     if (!this.model.finish()) return false;
     // A model that was cut short in a run has gone on since the RTL was last told.
@@ -142,7 +142,7 @@ export class CosimBackend implements Backend {
     this.modelIsDone = true;
     this.waitingFor = this.rtl;
     if (!this.rtl.finish()) return false;
-    this.comparator.finish();
+    this.comparator.finish(failed);
     return true;
   }
 

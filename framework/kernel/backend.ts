@@ -83,7 +83,7 @@ export interface Backend {
    */
   run(until: number, stopIfIdle: boolean): Outcome;
   /** Ends the run: catches up on whatever trails `now`, and makes the last checks. Returns false while busy. */
-  finish(): boolean;
+  finish(failed?: boolean): boolean;
   /** Resolves when a busy backend is worth calling again. */
   ready(): Promise<void>;
   /** Says what a busy backend is stuck on, if it is. */

@@ -15,6 +15,8 @@ export interface PackedType {
   /** Absent where the elements are single bits. */
   readonly element?: PackedType;
   readonly fields?: readonly Field[];
+  /** Parts that it has, and that the simulator does not describe. */
+  readonly hidden?: "fields" | "elements";
 }
 
 export interface Field {

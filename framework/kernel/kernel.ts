@@ -263,7 +263,7 @@ export class Kernel implements World {
         this.horizon = Infinity;
         return this.runBackend();
       }
-      if (!this.backend.finish()) return this.awaitBackend();
+      if (!this.backend.finish(this.scheduler.failure !== undefined)) return this.awaitBackend();
     }
     this.end();
     return false;

@@ -3,6 +3,8 @@ import { checkWrapOptions, WRAP_OPTIONS, type WrapOptions } from "./top-options.
 
 /** Relative paths start at the working directory. */
 export interface VerilogOptions extends WrapOptions {
+  /** By default `POSEDGE_SIMULATOR`, or else Verilator. Icarus has `x` and `z`, and is slower. */
+  readonly simulator?: "verilator" | "icarus";
   /** Verilog, SystemVerilog and DPI C++ files, and `.f` file lists, in order. Our own cores need not be listed. */
   readonly sources?: readonly string[];
   /** File lists of any extension, as for Verilator's `-f`. They come before `sources`. */
@@ -11,13 +13,13 @@ export interface VerilogOptions extends WrapOptions {
   readonly includeDirs?: readonly string[];
   /** Macros. A string is the macro's text as it stands; `true` defines it as 1, and `false` leaves it undefined. */
   readonly defines?: Readonly<Record<string, string | number | bigint | boolean>>;
-  /** Further arguments for Verilator, one word an item. */
+  /** Further arguments for the simulator, one word an item. */
   readonly flags?: readonly string[];
   /** For `$test$plusargs` and `$value$plusargs`, such as `"+verbose"` and `"+depth=4"`. They need no new build. */
   readonly plusargs?: readonly string[];
   /** What registers and memories without an initial value start with. Random values follow the run's seed. */
   readonly powerUp?: "zero" | "random";
-  /** Prints Verilator's warnings about the sources. They never fail a build. */
+  /** Prints the simulator's warnings about the sources. They never fail a build. */
   readonly lint?: boolean;
   /** Adds the lines that each simulation runs to `lcov.info` in the coverage folder. */
   readonly lineCoverage?: boolean;
@@ -33,6 +35,7 @@ const isText = (value: unknown): value is string => typeof value === "string" &&
 const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
 const listOf = (what: string): Rule => [`an array of ${what}`, Array.isArray];
 const RULES: Readonly<Record<Exclude<keyof VerilogOptions, keyof WrapOptions>, Rule>> = {
+  simulator: ['"verilator" or "icarus" (for GHDL, see vhdl())', (value) => value === "verilator" || value === "icarus"],
   sources: listOf("paths"),
   fileLists: listOf("paths"),
   includeDirs: listOf("paths"),

@@ -16,8 +16,8 @@ const CONFIGS = ["cjs", "js", "mjs", "yaml", "yml", "jsonc", "json"].map((extens
 export function reproduceCommand(seed: number, test: TestPlace | undefined): string | undefined {
   const words = test === undefined ? scriptCommand() : mochaCommand(test);
   if (words === undefined) return undefined;
-  const { NODE_OPTIONS } = process.env;
-  const variables = [`POSEDGE_SEED=${seed}`, ...(NODE_OPTIONS ? [`NODE_OPTIONS=${quote(NODE_OPTIONS)}`] : [])];
+  const inherited = ["POSEDGE_SIMULATOR", "NODE_OPTIONS"].filter((name) => process.env[name]);
+  const variables = [`POSEDGE_SEED=${seed}`, ...inherited.map((name) => `${name}=${quote(process.env[name]!)}`)];
   return [...variables, ...words.map(quote)].join(" ");
 }
 

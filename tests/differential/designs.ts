@@ -7,8 +7,7 @@ export const DATA = [
   { name: "b", width: 33 },
   { name: "c", width: 100 },
 ];
-/** `live` is low in the first step, in which four-state simulators see an edge on every clock. */
-export const CONTROLS = ["clk", "rst_n", "set", "enable", "gate", "live"];
+export const CONTROLS = ["clk", "rst_n", "set", "enable", "gate"];
 export const INPUTS = [...CONTROLS.map((name) => ({ name, width: 1 })), ...DATA];
 
 const CLOCKS = [
@@ -51,19 +50,19 @@ const KINDS = {
   latch: ({ declare, name, first, read }) =>
     `${declare("reg")} = ${first}; wire [129:0] ${name}_d = ${read()}; always @* if (gate) ${name} = ${name}_d;`,
   register: ({ declare, name, first, clock, read }) =>
-    `${declare("reg")} = ${first}; always @(${clock}) if (live) ${name} <= ${name} ^ ${read()};`,
+    `${declare("reg")} = ${first}; always @(${clock}) ${name} <= ${name} ^ ${read()};`,
   resettable({ random, declare, name, width, first, clock, read }) {
     // The synchroniser lets go at the very edge that a divided clock follows.
     const [edge, asserted] = random.choice(clock.includes("divider") ? RESETS.slice(0, -1) : RESETS);
     return `${declare("reg")} = ${first}; always @(${clock} or ${edge})
-    if (${asserted}) ${name} <= ${constantOf(random, width)}; else if (live) ${name} <= ${name} + ${read()};`;
+    if (${asserted}) ${name} <= ${constantOf(random, width)}; else ${name} <= ${name} + ${read()};`;
   },
   memory({ random, declare, name, width, first, clock, read }) {
     const address = () => `{${read()}} & 2'd3`;
     const part = random.chance(0.5) ? "" : sliceOf(random, { name: "", width });
     return `${declare("wire")}; reg [${width - 1}:0] ${name}_m[0:3]; wire [1:0] ${name}_w = ${address()}, ${name}_r = ${address()};
   initial for (int i = 0; i < 4; i++) ${name}_m[i] = ${first} + i;
-  always @(${clock}) if (live && ${read()}) ${name}_m[${name}_w]${part} <= ${read()};
+  always @(${clock}) if (${read()}) ${name}_m[${name}_w]${part} <= ${read()};
   assign ${name} = ${name}_m[${name}_r];`;
   },
 };

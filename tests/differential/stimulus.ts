@@ -3,7 +3,7 @@ import { DATA, INPUTS } from "./designs.js";
 /** Steps, each with the inputs that change in it. The first has them all low, and so holds `rst_n` from time 0. */
 export function stimulusOf(random, length) {
   const levels = Object.fromEntries(INPUTS.map(({ name }) => [name, 0n]));
-  const steps = [{ ...levels }, { live: 1n }];
+  const steps = [{ ...levels }];
   const toggle = (name) => ({ [name]: (levels[name] ^= 1n) });
   const data = () => {
     const some = DATA.filter(() => random.chance(0.7));

@@ -38,7 +38,7 @@ export function simulatorsOf(parent = process.pid) {
   return readdirSync("/proc")
     .filter((name) => /^\d+$/.test(name))
     .map(Number)
-    .filter((id) => statusOf(id)?.parent === parent && statusOf(id)?.name === "design");
+    .filter((id) => statusOf(id)?.parent === parent && /^(design|vvp|ghdl.*)$/.test(statusOf(id)?.name));
 }
 
 export function isRunning(id) {

@@ -13,6 +13,7 @@ const wire = defineModel({ name: "wire", inputs: { d: 8 }, outputs: { q: 8 }, bu
 `;
 const UNSET = [
   "POSEDGE_SEED",
+  "POSEDGE_SIMULATOR",
   "POSEDGE_SHARD",
   "POSEDGE_RUN",
   "POSEDGE_COVERAGE",

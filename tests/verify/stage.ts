@@ -35,7 +35,7 @@ export const model = defineModel({
   },
 });
 
-const source = fileURLToPath(new URL("stage.v", import.meta.url));
+export const source = fileURLToPath(new URL("stage.v", import.meta.url));
 export const rtl = verilog({ sources: [source], top: "stage", optimize: false });
 
 /** Starts the clock, and binds a source and a sink to the AXI4-Stream ports. */

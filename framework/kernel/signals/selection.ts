@@ -12,6 +12,7 @@ export interface Selection {
 const BIT = vectorOf({ width: 1, signed: false });
 
 export function elementOf({ name, offset, type }: Selection, given: number): Selection {
+  if (type.hidden === "elements") throw hiddenParts(name, type.hidden);
   const index = checkIndex(name, type.range, given);
   const element = type.element ?? BIT;
   return {
@@ -48,12 +49,17 @@ export function partAt(whole: Selection, offset: number, width: number): Selecti
   return { name, offset: whole.offset + offset, type: vectorOf({ width, signed: false }) };
 }
 
-export function fieldOf({ name, offset, type: { fields } }: Selection, wanted: string): Selection {
+export function fieldOf({ name, offset, type: { fields, hidden } }: Selection, wanted: string): Selection {
+  if (hidden !== undefined) throw hiddenParts(name, hidden);
   if (fields === undefined) throw new TypeError(`${name} is not a packed struct, so it has no field ${show(wanted)}.`);
   const field = fields.find((candidate) => candidate.name === wanted);
   if (field !== undefined) return { name: `${name}.${wanted}`, offset: offset + field.offset, type: field.type };
   const names = fields.map((candidate) => candidate.name);
   throw new TypeError(`${name} has no field ${show(wanted)}. ${suggest(String(wanted), names)}`);
+}
+
+function hiddenParts(name: string, parts: string): Error {
+  return new TypeError(`This simulator does not tell where the ${parts} of ${name} are. Use the whole of its .value.`);
 }
 
 /** Also takes a `bigint`, which is what reading an address gives. */

@@ -1,8 +1,11 @@
+import type { Fault } from "./faults.js";
 import type { PortTable } from "./port-table.js";
 
 /** A built design: the command that runs it, and what the bridge must know of its simulator. */
 export interface Program {
   readonly executable: string;
+  /** For a simulator that loads the harness, its own arguments. */
+  readonly leading?: readonly string[];
   readonly args: readonly string[];
   /** The folder to run it in. */
   readonly cwd: string;
@@ -16,8 +19,7 @@ export interface Dialect {
   readonly fourState: boolean;
   /** The name of the module around the user's top, which is taken out of what the design prints. */
   readonly wrapper: string;
-  /** Words a `fault` record. `printed` is what the design printed in the same instant. */
-  describeFault(record: string, printed: string, time: number): string;
+  describeFault(this: void, fault: Fault): string;
   /** Takes the declarations inside the design out of the simulator's VCD header. */
   internalsOf(header: string, ports: readonly { name: string }[]): string | undefined;
 }

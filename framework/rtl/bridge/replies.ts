@@ -3,6 +3,7 @@ import { fromHalves } from "../../kernel/bits.js";
 import { SimulationError } from "../../kernel/errors.js";
 import { type Logic, logicOf } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
+import { faultOf } from "./faults.js";
 import type { Dialect } from "./program.js";
 import { OUTCOMES, PROTOCOL_VERSION, Reply, ValueFlag, WORD } from "./protocol.js";
 
@@ -138,7 +139,9 @@ export class Replies {
     else if (kind === Reply.print) this.printLines(text.replaceAll(`${this.dialect.wrapper}.`, ""));
     else if (kind === Reply.finished) this.noteFinish(text);
     else if (kind === Reply.fault) {
-      this.fail(this.dialect.describeFault(text, this.printed.time === this.now ? this.printed.text : "", this.now));
+      this.fail(
+        this.dialect.describeFault(faultOf(text, this.printed.time === this.now ? this.printed.text : "", this.now)),
+      );
     } else this.fail(`The harness sent a record of the unknown kind ${kind}.`);
   }
 

@@ -73,12 +73,7 @@ export class RtlBackend implements Backend, Follower {
     this.transport = transport;
     this.requests = new Requests(transport);
     this.replies = new Replies(this.hierarchy.ports, transport.incoming, request.print, program.dialect);
-    this.child = new Child(
-      program.executable,
-      [request.waves ? "trace" : "notrace", ...program.args],
-      program.cwd,
-      transport,
-    );
+    this.child = new Child(program, request.waves, transport);
     for (const port of this.ports) if (port.value !== 0n) this.requests.write(port, port.value as bigint);
   }
 
@@ -186,7 +181,10 @@ export class RtlBackend implements Backend, Follower {
       return true;
     }
     if (this.child.ending !== undefined) {
-      this.replies.fail(`The RTL's process ${this.child.ending} at or after ${formatTime(this.now)}.`);
+      const { ending, lastWords } = this.child;
+      this.replies.fail(
+        `The RTL's process ${ending} at or after ${formatTime(this.now)}.${lastWords && `\n${lastWords}`}`,
+      );
     }
     if (wait) this.countSilence();
     return false;
