@@ -48,8 +48,10 @@ export function build(
     return () => BigInt(late.value % 2 ** side.countWidth);
   };
 
-  const words = new Map<number, bigint>();
-  onEdge({ clock: wrclk }, () => void (writes() && words.set(written.value % write.capacity, data.value)));
+  const words: bigint[] = [];
+  onEdge({ clock: wrclk }, () => {
+    if (writes()) words[written.value % write.capacity] = data.value;
+  });
   const isUntouched = register<boolean>({ ...writing, initial: true, cleared: false, next: (was) => was && !writes() });
   const wordAt = (number: number): bigint | undefined => {
     if (number < converted(written.value, write, read)) return readWord(words, number, write, read);
@@ -93,11 +95,11 @@ function converted(total: number, from: Side, to: Side): number {
 }
 
 /** The read side's word of that number. The narrow word that goes first is the lowest part of a wide one. */
-function readWord(words: ReadonlyMap<number, bigint>, number: number, write: Side, read: Side): bigint {
+function readWord(words: readonly bigint[], number: number, write: Side, read: Side): bigint {
   const first = converted(number, read, write);
   let wide = 0n;
   for (let lane = write.lanes - 1; lane >= 0; lane--) {
-    wide = (wide << BigInt(write.width)) | (words.get((first + lane) % write.capacity) as bigint);
+    wide = (wide << BigInt(write.width)) | words[(first + lane) % write.capacity];
   }
   return BigInt.asUintN(read.width, wide >> BigInt((number % read.lanes) * read.width));
 }

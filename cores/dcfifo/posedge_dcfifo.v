@@ -137,8 +137,10 @@ module posedge_dcfifo #(
 
       // ---- The counts. Without checking they run past each other, so that a design which abuses them sees wrong data.
 
-      wire writes = wrreq_i && !write_held && !(is_full && OverflowChecking == "ON");
-      wire reads = rdreq_i && !read_held && !(is_empty && UnderflowChecking == "ON");
+      // An unknown request, as from a register that has yet to be reset, is none. It would spoil the counts for good.
+      wire wants_read = rdreq_i === 1'b1, wants_write = wrreq_i === 1'b1;
+      wire writes = wants_write && !write_held && !(is_full && OverflowChecking == "ON");
+      wire reads = wants_read && !read_held && !(is_empty && UnderflowChecking == "ON");
 
       wire [WriteBits:0] written_q;
       wire [ReadBits:0] read_q;
@@ -224,7 +226,7 @@ module posedge_dcfifo #(
         posedge_dcfifo_old_flags #(
             .Width(RowBits + 1), .Words(Words)
         ) u_flags (
-            .wrclk_i(wrclk_i), .rdclk_i(rdclk_i), .aclr_i(aclr), .wrreq_i(wrreq_i), .reads_i(reads),
+            .wrclk_i(wrclk_i), .rdclk_i(rdclk_i), .aclr_i(aclr), .wrreq_i(wants_write), .reads_i(reads),
             .write_level_i(write_level), .read_level_i(read_level),
             .wrfull_o(is_full), .wrempty_o(wrempty_o), .rdfull_o(rdfull_o), .rdempty_o(is_empty)
         );

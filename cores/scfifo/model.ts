@@ -27,15 +27,17 @@ export const scfifo = defineCore({
     const writes = (): boolean => wrreq.high && (!full() || (p.allow_rwcycle_when_full === "ON" && reads()));
 
     // Words are numbered from the latest clear.
-    const words = new Map<number, bigint>();
+    const words: bigint[] = [];
     const written = register<number>({ ...controls, initial: 0, next: (total) => total + Number(writes()) });
     const read = register<number>({ ...controls, initial: 0, next: (total) => total + Number(reads()) });
     const visibleNext = pipeline({ ...controls, initial: 0, stages: Math.max(latency - 1, 0), input: written });
     const visibleAfter = (): number => (latency === 0 ? written.value + Number(writes()) : visibleNext.value);
     const visible = register<number>({ ...controls, initial: 0, next: visibleAfter });
     const wordAt = (number: number): bigint | undefined =>
-      number === written.value ? data.value : words.get(number % p.lpm_numwords);
-    onEdge({ clock }, () => void (writes() && words.set(written.value % p.lpm_numwords, data.value)));
+      number === written.value ? data.value : words[number % p.lpm_numwords];
+    onEdge({ clock }, () => {
+      if (writes()) words[written.value % p.lpm_numwords] = data.value;
+    });
 
     const q = register<bigint | undefined>({
       ...controls,

@@ -86,9 +86,11 @@ module scfifo #(
       reg [lpm_width-1:0] words_q[0:(1<<AddressBits)-1];
       reg [lpm_width-1:0] output_q;
 
+      // An unknown request, as from a register that has yet to be reset, is none. It would spoil the counts for good.
+      wire wants_read = rdreq === 1'b1, wants_write = wrreq === 1'b1;
       // Without checking the counts run past each other, so that a design which abuses them sees wrong data.
-      wire reads = rdreq && (!empty || underflow_checking == "OFF");
-      wire writes = wrreq && (!full || overflow_checking == "OFF" || (reads && allow_rwcycle_when_full == "ON"));
+      wire reads = wants_read && (!empty || underflow_checking == "OFF");
+      wire writes = wants_write && (!full || overflow_checking == "OFF" || (reads && allow_rwcycle_when_full == "ON"));
 
       posedge_delay #(
           .Depth(Latency)
@@ -128,13 +130,13 @@ module scfifo #(
       posedge_scfifo_mark #(
           .Width(lpm_widthu), .Words(lpm_numwords), .Mark(almost_full_value)
       ) u_full_mark (
-          .clock_i(clock), .aclr_i(clears_now), .sclr_i(clears), .wrreq_i(wrreq), .rdreq_i(rdreq),
+          .clock_i(clock), .aclr_i(clears_now), .sclr_i(clears), .wrreq_i(wants_write), .rdreq_i(wants_read),
           .usedw_i(usedw), .full_i(full), .reached_o(almost_full)
       );
       posedge_scfifo_mark #(
           .Width(lpm_widthu), .Words(lpm_numwords), .Mark(almost_empty_value)
       ) u_empty_mark (
-          .clock_i(clock), .aclr_i(clears_now), .sclr_i(clears), .wrreq_i(wrreq), .rdreq_i(rdreq),
+          .clock_i(clock), .aclr_i(clears_now), .sclr_i(clears), .wrreq_i(wants_write), .rdreq_i(wants_read),
           .usedw_i(usedw), .full_i(full), .reached_o(empty_mark_reached)
       );
     end

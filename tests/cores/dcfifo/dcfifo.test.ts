@@ -1,7 +1,9 @@
+import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { simulate } from "posedge";
 import { dcfifo } from "posedge/cores";
 import { BUSY, carriesTraffic, drawSets } from "../fifo-traffic.js";
+import { underIcarus } from "../icarus.js";
 import { agreesWithOwnRtl, catchesFault, sweep } from "../kit.js";
 import { judgesAsItsRtl, refuses } from "../refusals.js";
 import { drawEqual } from "./space.js";
@@ -55,6 +57,11 @@ describe("dcfifo", () => {
       expect(await firstChanges(parameters)).to.deep.equal(edges);
     });
   }
+
+  it("outlives unknown requests under Icarus, as scfifo does", async () => {
+    const bench = fileURLToPath(new URL("unknown-requests.v", import.meta.url));
+    expect((await underIcarus(["dcfifo", "scfifo"], [bench])).stdout).to.match(/^42 43 44$/m);
+  });
 
   judgesAsItsRtl(dcfifo);
   refuses(
