@@ -57,7 +57,10 @@ export async function runOnSlurm(
       progress.queue = (error as Error).message.split("\n")[0];
       if (Date.now() - answeredAt > OUTAGE_PATIENCE) await cancel().then(() => (deadline = 0));
     }
-    await sleep(pause, undefined, stop.aborted ? {} : { signal: stop }).catch(() => undefined);
+    const [wasStopped, wasDone] = [stop.aborted, shards.every(isWritten)];
+    const hasNews = (): boolean => stop.aborted !== wasStopped || shards.every(isWritten) !== wasDone;
+    for (const end = Date.now() + pause; Date.now() < end && !hasNews();) await sleep(FIRST_PAUSE);
+    if (hasNews()) pause = FIRST_PAUSE;
   }
   const isLate = (shard: number): boolean => states.get(shard) === "COMPLETED" && !isWritten(shard);
   for (const end = Date.now() + DISK_PATIENCE; shards.some(isLate) && !stop.aborted && Date.now() < end;) {
