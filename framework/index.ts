@@ -43,5 +43,14 @@ export type { Packet } from "./verify/streams/packets.js";
 export type { PipelineMonitor, PipelineMonitorOptions } from "./verify/streams/pipeline.js";
 export type { SinkOptions, StreamSink } from "./verify/streams/sink.js";
 export type { SourceOptions, StreamSource } from "./verify/streams/source.js";
+export type { BusResponse } from "./verify/buses/burst.js";
+export { BusError } from "./verify/buses/host/call.js";
+export type { BusHost, BusHostOptions } from "./verify/buses/host/host.js";
+export type { TransferOptions } from "./verify/buses/host/plan.js";
+export type { BusMemory, BusMemoryOptions } from "./verify/buses/memory/memory.js";
+export type { BusAccess } from "./verify/buses/memory/space.js";
+export type { BusMonitor } from "./verify/buses/monitor.js";
+export type { BusOptions, BusProtocol } from "./verify/buses/options.js";
+export type { BusTransaction } from "./verify/buses/transaction.js";
 
 export { readVcd, type Waveform, type WaveformSignal } from "./waveform/read/read-vcd.js";

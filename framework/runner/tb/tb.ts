@@ -10,13 +10,14 @@ import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { DelayTrigger } from "../../kernel/triggers.js";
 import type { Kit } from "../../verify/kit.js";
 import type { Random } from "../../verify/stimulus/random.js";
+import { type BusTools, createBusTools } from "./buses.js";
 import { createKitTools, type KitTools } from "./kit.js";
 import type { Recording } from "../recording.js";
 import { createRtlTools, type RtlTools } from "./rtl.js";
 import { createWaveTools, type WaveTools } from "./waves.js";
 
 /** The second argument of every testbench body. */
-export interface Testbench extends KitTools, RtlTools, WaveTools {
+export interface Testbench extends KitTools, BusTools, RtlTools, WaveTools {
   /** Simulated time in picoseconds. */
   readonly now: number;
   readonly random: Random;
@@ -48,6 +49,7 @@ export function createTestbench(kit: Kit, recording: Recording, print: typeof pr
   const { kernel } = kit;
   const settled = new DelayTrigger(kernel, 0);
   const { ledger } = kernel.scheduler;
+  const waves = createWaveTools(kernel, recording);
   let forks = 0;
   const tb: Testbench = {
     get now(): number {
@@ -59,7 +61,8 @@ export function createTestbench(kit: Kit, recording: Recording, print: typeof pr
     settled: () => ledger.handOut("settled", settled),
     ...createKitTools(kit),
     ...createRtlTools(kernel),
-    ...createWaveTools(kernel, recording),
+    ...createBusTools(kit, recording.own && ((text, row) => waves.note(text, row))),
+    ...waves,
     fork(body, name) {
       if (typeof body !== "function") {
         throw new TypeError(`tb.fork() takes a function, as in tb.fork(() => drive(dut)), not ${show(body)}.`);
