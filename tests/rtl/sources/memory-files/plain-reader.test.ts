@@ -4,7 +4,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { run } from "../../../support/commands.js";
 import { project } from "../../support.js";
-import { hexFiles, mifFiles } from "./arbitraries.js";
+import { datFiles, hexFiles, mifFiles } from "./arbitraries.js";
 import { DAMAGED, LEGAL, PLAIN, PLAIN_WORDS, SAVINGS } from "./samples.js";
 
 const COMMON = fileURLToPath(new URL("../../../../cores/common", import.meta.url));
@@ -26,25 +26,29 @@ async function load(files) {
 
 async function expectWords(files) {
   const { stdout } = await load(files);
-  expect(stdout.split("\n").filter((line) => !line.startsWith("WARNING"))).to.eql(
-    files.map(({ words }) => words.join(" ")),
-  );
+  expect(stdout.split("\n")).to.eql(files.map(({ words }) => words.join(" ")));
 }
 
 describe("the RTL's own reader of memory files", () => {
   it("reads every legal form", () =>
     expectWords(LEGAL.map(([, extension, text, width, words]) => ({ extension, text, width, words }))));
 
-  it("reads MIF and HEX files however they are saved", () =>
+  it("reads files however they are saved", () =>
     expectWords(
       Object.values(SAVINGS).flatMap((save) =>
-        ["mif", "hex"].map((extension) => ({ extension, text: save(PLAIN[extension]), width: 8, words: PLAIN_WORDS })),
+        Object.keys(PLAIN).map((extension) => ({
+          extension,
+          text: save(PLAIN[extension]),
+          width: 8,
+          words: PLAIN_WORDS,
+        })),
       ),
     ));
 
-  it("reads random files", () => expectWords(fc.sample(fc.oneof(mifFiles, hexFiles), { numRuns: 60, seed: 1 })));
+  it("reads random files", () =>
+    expectWords(fc.sample(fc.oneof(mifFiles, hexFiles, datFiles), { numRuns: 60, seed: 1 })));
 
-  for (const [title, extension, text] of DAMAGED.filter(([, extension]) => extension !== "dat")) {
+  for (const [title, extension, text] of DAMAGED) {
     it(`stops at ${title}`, async () => {
       const { exitCode, stdout } = await load([{ extension, text, width: 8, words: PLAIN_WORDS }]);
       expect(stdout).to.match(/^Error: 0\.\w+:\d+: /);

@@ -136,6 +136,8 @@ export const DAMAGED = [
   ],
   ["a record beyond the memory", "hex", record(3, "0102") + END, 1, "word 4 is beyond the memory, which has 4 words."],
   ["an unknown digit", "dat", "1\n2x\n", 2, 'expected a hexadecimal word, or @ and an address, but found "2x".'],
+  ["an open comment in a .dat", "dat", "1 /* 2", 1, "this comment is not closed."],
+  ["too wide a word", "dat", "1\n100", 2, "the value 0x100 does not fit in the memory's 8 bits."],
   ["no words", "dat", "// none\n", 1, "expected a hexadecimal word, but the file ends."],
 ];
 
