@@ -67,6 +67,14 @@ describe("posedge view", () => {
     ["1", "2 é", "3"].forEach((file, index) => utimesSync(join(cwd, "waves", `${file}.vcd`), 1e9 + index, 1e9 + index));
   });
 
+  it("finds the waveforms of a regression's shards", async () => {
+    const other = scratchFolder();
+    cpSync(join(cwd, "waves"), join(other, "waves/regress/run-1/shard-2"), { recursive: true });
+    const { stdout, signals } = await viewUnderXvfb(other, "mac sums");
+    expect(stdout).to.include("shard-2/1.vcd");
+    expect(signals.join(" ")).to.include("sum");
+  });
+
   it("opens GTKWave on the latest failure, a co-simulation, at its fault", async () => {
     const { stdout, signals, marker, from, to, rows, highlighted } = await viewUnderXvfb(cwd);
     expect(stdout).to.match(/^mac multiplies \(failed, /);
