@@ -24,6 +24,7 @@ export { defineModel, type ModelDut, type OutputValue } from "./model/define-mod
 export type { Input, Net, Source } from "./model/net.js";
 export type { ModelParts } from "./model/parts.js";
 
+export { quartus, type QuartusOptions } from "./simulators/quartus.js";
 export { verilog, type VerilogOptions } from "./simulators/verilog.js";
 export { type MemoryFileOptions, readMemoryFile } from "./rtl/sources/memory-files/read.js";
 

@@ -1,5 +1,15 @@
 import type { Command } from "commander";
-import type { VerilogOptions } from "../simulators/verilog.js";
+import type { Design } from "../kernel/design.js";
+import { checkVerilogOptions } from "../rtl/options.js";
+import { isProjectFile } from "../rtl/sources/quartus/project.js";
+import {
+  checkQuartusOptions,
+  type Located,
+  locateProject,
+  quartus,
+  type QuartusOptions,
+} from "../simulators/quartus.js";
+import { verilog, type VerilogOptions } from "../simulators/verilog.js";
 import type { ParameterValue } from "../rtl/literals.js";
 
 /** What `addDesignFlags` adds to a command's flags. */
@@ -9,6 +19,7 @@ export interface DesignFlags {
   readonly include?: readonly string[];
   readonly define?: readonly string[];
   readonly param?: readonly string[];
+  readonly blackBox?: readonly string[];
   readonly flag?: readonly string[];
 }
 
@@ -18,26 +29,60 @@ const collect = (value: string, earlier: readonly string[] = []): string[] => [.
 export function addDesignFlags(command: Command): Command {
   return command
     .option("--top <module>", "the top module")
-    .option("-f, --file-list <file>", "a file list (repeatable, like the four below)", collect)
+    .option("-f, --file-list <file>", "a file list (repeatable, like the five below)", collect)
     .option("-I, --include <folder>", "a folder of included files", collect)
     .option("-D, --define <NAME[=TEXT]>", "a macro", collect)
     .option("-P, --param <NAME=VALUE>", "a parameter of the top: 8, -3, 0xff, 8'hff, 1.5, or else a string", collect)
+    .option("--black-box <module>", "a module to leave out, with its outputs at 0", collect)
     .option("--flag <word>", "a further argument for Verilator, such as --flag=-Wall", collect);
+}
+
+/** The design that a command line stands for. One of `sources` may be a Quartus project. */
+export function designOf(sources: readonly string[], flags: DesignFlags): Design<unknown> {
+  const project = projectAmong(sources, flags);
+  return project === undefined ? verilog(verilogOptionsOf(sources, flags)) : quartus(project);
+}
+
+/** The same, for a command that only reads it. `more` are options that the flags do not cover. */
+export function locateDesign(
+  sources: readonly string[],
+  flags: DesignFlags,
+  more: Partial<VerilogOptions> = {},
+): Located {
+  const project = projectAmong(sources, flags);
+  const options = { ...(project ?? verilogOptionsOf(sources, flags)), ...more };
+  if (project === undefined) {
+    checkVerilogOptions(options as VerilogOptions);
+    return { options: options as VerilogOptions, cwd: process.cwd() };
+  }
+  checkQuartusOptions(options as QuartusOptions);
+  return locateProject(options as QuartusOptions, process.cwd());
 }
 
 /** The options of `verilog()` that a command line stands for. Throws if `--top` is missing. */
 export function verilogOptionsOf(sources: readonly string[], flags: DesignFlags): VerilogOptions {
-  const { top, fileList = [], include = [], define = [], param = [], flag = [] } = flags;
-  if (top === undefined) throw new Error("Name the top module with --top.");
+  if (flags.top === undefined) throw new Error("Name the top module with --top.");
+  return { ...commonOptionsOf(sources, flags), top: flags.top };
+}
+
+export function commonOptionsOf(sources: readonly string[], flags: DesignFlags): Omit<VerilogOptions, "top"> {
+  const { fileList = [], include = [], define = [], param = [], flag = [], blackBox } = flags;
   return {
     sources,
-    top,
     fileLists: fileList,
     includeDirs: include,
     defines: Object.fromEntries(define.map(split).map(([name, text]) => [name, text ?? true])),
     parameters: Object.fromEntries(param.map(split).map(([name, text]) => [name, parameterOf(name, text)])),
     flags: flag,
+    ...(blackBox && { blackBoxes: blackBox.flatMap((names) => names.split(",")) }),
   };
+}
+
+function projectAmong(sources: readonly string[], flags: DesignFlags): QuartusOptions | undefined {
+  const [project, ...others] = sources.filter(isProjectFile);
+  if (others.length > 0) throw new Error(`Name one project, not both ${project} and ${others[0]}.`);
+  const added = sources.filter((source) => source !== project);
+  return project === undefined ? undefined : { project, top: flags.top, ...commonOptionsOf(added, flags) };
 }
 
 function split(setting: string): [name: string, text: string | undefined] {

@@ -1,11 +1,12 @@
 import { checkOptions, show } from "../kernel/errors.js";
+import type { Settings } from "./sources/quartus/settings.js";
 import { checkWrapOptions, WRAP_OPTIONS, type WrapOptions } from "./top-options.js";
 
 /** Relative paths start at the working directory. */
 export interface VerilogOptions extends WrapOptions {
   /** By default `POSEDGE_SIMULATOR`, or else Verilator. Icarus has `x` and `z`, and is slower. */
   readonly simulator?: "verilator" | "icarus";
-  /** Verilog, SystemVerilog and DPI C++ files, and `.f` file lists, in order. Our own cores need not be listed. */
+  /** Verilog, SystemVerilog and DPI C++ files, `.f` file lists and `.qip` files, in order. Our cores need not be listed. */
   readonly sources?: readonly string[];
   /** File lists of any extension, as for Verilator's `-f`. They come before `sources`. */
   readonly fileLists?: readonly string[];
@@ -13,6 +14,8 @@ export interface VerilogOptions extends WrapOptions {
   readonly includeDirs?: readonly string[];
   /** Macros. A string is the macro's text as it stands; `true` defines it as 1, and `false` leaves it undefined. */
   readonly defines?: Readonly<Record<string, string | number | bigint | boolean>>;
+  /** Modules to leave out, whether or not a source declares them. Their outputs are 0. `*` stands for any text. */
+  readonly blackBoxes?: readonly string[];
   /** Further arguments for the simulator, one word an item. */
   readonly flags?: readonly string[];
   /** For `$test$plusargs` and `$value$plusargs`, such as `"+verbose"` and `"+depth=4"`. They need no new build. */
@@ -29,6 +32,12 @@ export interface VerilogOptions extends WrapOptions {
   readonly optimize?: boolean;
 }
 
+/** The options of a design, which may come from `quartus()`. */
+export interface DesignOptions extends VerilogOptions {
+  /** The design is built and run in the project's folder. The paths in its other options start at `startsAt`. */
+  readonly project?: { readonly settings: Settings; readonly startsAt: string };
+}
+
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
 const isText = (value: unknown): value is string => typeof value === "string" && !value.includes("\0");
@@ -40,6 +49,7 @@ const RULES: Readonly<Record<Exclude<keyof VerilogOptions, keyof WrapOptions>, R
   fileLists: listOf("paths"),
   includeDirs: listOf("paths"),
   defines: ["an object such as { WIDTH: 8 }", (value) => Object.prototype.toString.call(value) === "[object Object]"],
+  blackBoxes: listOf("names of modules"),
   flags: listOf("strings"),
   plusargs: listOf("strings"),
   powerUp: ['"zero" or "random"', (value) => value === "zero" || value === "random"],
@@ -50,8 +60,11 @@ const RULES: Readonly<Record<Exclude<keyof VerilogOptions, keyof WrapOptions>, R
 };
 
 /** Throws unless the options are well formed. The files that they name are looked at only when the design is built. */
-export function checkVerilogOptions(options: VerilogOptions): void {
-  checkOptions("verilog()", options, [...Object.keys(RULES), ...WRAP_OPTIONS]);
+export function checkVerilogOptions(options: VerilogOptions, owner = "verilog()", more: string[] = []): void {
+  const refuse = (name: string, expected: string, value: unknown): never => {
+    throw new TypeError(`In ${owner}, ${name} must be ${expected}, not ${show(value)}.`);
+  };
+  checkOptions(owner, options, [...Object.keys(RULES), ...WRAP_OPTIONS, ...more]);
   checkWrapOptions(options);
   for (const [name, [expected, holds]] of Object.entries(RULES)) {
     const value: unknown = options[name as keyof typeof RULES];
@@ -84,8 +97,4 @@ export function copyOptions<Options extends object>(options: Options): Options {
   // An option may be inherited, or come from a getter.
   const names = [...Object.keys(options), ...Object.keys(RULES), ...WRAP_OPTIONS].filter((name) => name in options);
   return Object.fromEntries(names.map((name) => [name, copyOf(options[name as keyof Options])])) as Options;
-}
-
-function refuse(name: string, expected: string, value: unknown): never {
-  throw new TypeError(`In verilog(), ${name} must be ${expected}, not ${show(value)}.`);
 }

@@ -44,3 +44,8 @@ export function describeAbsence(path: string, cwd: string): string {
   if (guess.startsWith("Did you mean")) return `does not exist. ${guess}`;
   return `does not exist.${isInside(cwd, path) ? ` Relative paths start at ${cwd}.` : ""}`;
 }
+
+/** Matches whole names, where `*` stands for any text and `?` for one character. */
+export function wildcardOf(pattern: string, flags = ""): RegExp {
+  return new RegExp(`^${pattern.replace(/\W/g, (mark) => ({ "*": ".*", "?": "." })[mark] ?? `\\${mark}`)}$`, flags);
+}

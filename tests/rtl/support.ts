@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { simulate, verilog } from "posedge";
+import { quartus, simulate, verilog } from "posedge";
 import { failureOf, scratchFolder } from "../support/outcomes.js";
 
 /** A new folder that holds `files`, with the means to use it as a user's working directory. */
@@ -17,7 +17,8 @@ export function project(files, name = "") {
     const before = process.cwd();
     process.chdir(folder);
     try {
-      return verilog({ top: "top", optimize: false, traceDepth: 0, ...options });
+      const quick = { optimize: false, traceDepth: 0, ...options };
+      return "project" in quick ? quartus(quick) : verilog({ top: "top", ...quick });
     } finally {
       process.chdir(before);
     }
@@ -78,5 +79,20 @@ export async function withEnvironment(variables, action) {
       if (name in before) process.env[name] = before[name];
       else delete process.env[name];
     }
+  }
+}
+
+/** The lines of a `.qsf` or a `.qip`, each without its `set_global_assignment -name`. */
+export const assignments = (...lines) => lines.map((line) => `set_global_assignment -name ${line}\n`).join("");
+
+/** What `action` gives, and the lines that it logs and warns. */
+export async function printedBy(action) {
+  const { log, warn } = console;
+  const lines = [];
+  console.log = console.warn = (...words) => lines.push(words.at(-1));
+  try {
+    return { result: await action(), printed: lines.join("\n") };
+  } finally {
+    Object.assign(console, { log, warn });
   }
 }

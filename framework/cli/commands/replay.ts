@@ -6,8 +6,7 @@ import { SimulationError, suggest } from "../../kernel/errors.js";
 import { formatTime } from "../../kernel/time.js";
 import { listNames } from "../../replay/binding.js";
 import { replay, type ReplayOptions, type ReplayResult } from "../../replay/replay.js";
-import { verilog } from "../../simulators/verilog.js";
-import { addDesignFlags, type DesignFlags, verilogOptionsOf } from "../design-flags.js";
+import { addDesignFlags, designOf, type DesignFlags, verilogOptionsOf } from "../design-flags.js";
 import { withPercentage } from "../wave-progress.js";
 
 export interface ReplayFlags
@@ -76,14 +75,15 @@ export async function reportReplay(path: string, sources: readonly string[], fla
 }
 
 async function chooseDesign(sources: readonly string[], flags: ReplayFlags): Promise<Design<unknown>> {
-  const { core, model, top, fileList, include, define, flag } = flags;
-  const isOwnRtl = sources.length > 0 || [top, fileList, include, define, flag].some((given) => given !== undefined);
+  const { core, model, top, fileList, include, define, flag, blackBox } = flags;
+  const isOwnRtl =
+    sources.length > 0 || [top, fileList, include, define, flag, blackBox].some((given) => given !== undefined);
   if ([core !== undefined, model !== undefined, isOwnRtl].filter(Boolean).length !== 1) {
     throw new Error("Name one design to replay on: a core with --core, a model with --model, or sources with --top.");
   }
   if (flags.rtl && core === undefined) throw new Error("--rtl picks the RTL of a core, so it needs --core.");
   if (core !== undefined) return coreDesign(core, flags);
-  if (model === undefined) return verilog(verilogOptionsOf(sources, flags));
+  if (model === undefined) return designOf(sources, flags);
   if (flags.param !== undefined) throw new Error("--model takes a finished design, so --param cannot change it.");
   return importDesign(model);
 }

@@ -2,10 +2,9 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
 import { withJob } from "../../simulators/verilator/translate/with-job.js";
-import { checkWrapOptions } from "../../rtl/top-options.js";
 import { survey } from "../../simulators/verilator/wrap/survey.js";
 import { declarationOf, HEADING } from "../declaration.js";
-import { addDesignFlags, type DesignFlags, verilogOptionsOf } from "../design-flags.js";
+import { addDesignFlags, type DesignFlags, locateDesign } from "../design-flags.js";
 
 interface TypesFlags extends DesignFlags {
   readonly connect?: readonly string[];
@@ -26,7 +25,7 @@ export function define(command: Command): void {
     .description(
       "Writes the type of dut from the RTL, so that a misspelt port or a write to an output does not compile.",
     )
-    .argument("[sources...]", "Verilog and SystemVerilog files");
+    .argument("[sources...]", "Verilog, SystemVerilog and .qip files, or a .qpf or .qsf");
   addDesignFlags(command)
     .option("--connect <ports...>", "only these ports, as in the connect option")
     .option("--expose <names...>", "also these internal signals, as in the expose option")
@@ -37,10 +36,9 @@ export function define(command: Command): void {
 
 async function writeTypes(sources: readonly string[], flags: TypesFlags): Promise<void> {
   const { connect, expose, output } = flags;
-  const options = { ...verilogOptionsOf(sources, flags), connect, expose };
-  checkWrapOptions(options);
+  const { options, cwd } = locateDesign(sources, flags, { connect, expose });
   if (output !== undefined) checkReplaceable(output);
-  const { members } = await withJob(options, process.cwd(), survey);
+  const { members } = await withJob(options, cwd, survey);
   const text = declarationOf(options.top, members);
   if (output === undefined) return void process.stdout.write(text);
   mkdirSync(dirname(output), { recursive: true });

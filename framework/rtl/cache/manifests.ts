@@ -7,12 +7,13 @@ import { type Dependencies, stillHold } from "./dependencies.js";
 import { markUsed } from "./lock.js";
 import { CODE_DIGEST, PACKAGE } from "../package-files.js";
 import { namesIn, statOf } from "../paths.js";
+import type { Remarks } from "../warnings.js";
 
 /** The name of the one file in a program's entry. */
 export const PROGRAM = "design";
 const KEPT_STATES = 8;
-/** The options that the built program does not depend on. */
-const AT_RUN_TIME = ["plusargs", "powerUp", "lint"];
+/** The options that the built program does not depend on, or only through its inputs. */
+const AT_RUN_TIME = ["plusargs", "powerUp", "lint", "project"];
 
 /** The outcome of one build. Its format is part of the code that the entry's name stands for. */
 export interface Manifest {
@@ -22,6 +23,8 @@ export interface Manifest {
   readonly warnings: readonly string[];
   /** Those of the user's RTL, and the others that were searched for it. */
   readonly folders?: readonly string[];
+  /** What was done to the sources, and left out of them. */
+  readonly remarks?: Remarks;
   readonly dependencies: Dependencies;
 }
 

@@ -1,8 +1,11 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { readFileList, type Word } from "./file-list.js";
-import type { VerilogOptions } from "../options.js";
+import type { DesignOptions } from "../options.js";
 import { describeAbsence, isFile, isFolder, resolvePath, shownPath } from "../paths.js";
+import { isProjectFile } from "./quartus/project.js";
+import { SettingsReader } from "./quartus/reader.js";
+import { emptySettings, isForeign, languageOfFile, type ListedFile, type Settings } from "./quartus/settings.js";
 
 /** What the options and their file lists come to. Every path is absolute, and every list is in the user's order. */
 export interface Inputs {
@@ -20,6 +23,10 @@ export interface Inputs {
   readonly native: string[];
   readonly compilerFlags: string[];
   readonly linkerFlags: string[];
+  /** The files that were listed by hand, and are in no kind of Verilog. */
+  readonly foreign: ListedFile[];
+  /** What the Quartus project and the `.qip` files say, if there are any. Their Verilog files are among `sources`. */
+  quartus?: Settings;
 }
 
 /** Where words come from. */
@@ -34,17 +41,22 @@ interface Context {
 export type Objection = (flag: string) => string | undefined;
 
 const NATIVE_FILE = /\.(c|cc|cpp|cxx|o|a|so)$/;
-const KNOWN_FILE = /\.(s?vh?|vlt|vo|vhdl?|f|c|cc|cpp|cxx|o|a|so)$/i;
+const KNOWN_FILE = /\.(s?vh?|vlt|vo|vhdl?|f|qip|c|cc|cpp|cxx|o|a|so)$/i;
 
 /** Reads the file lists and checks that every file is there. */
-export function gatherInputs(options: VerilogOptions, cwd: string, objectionTo: Objection): Inputs {
-  const gatherer = new Gatherer(cwd, objectionTo);
-  const context = { bases: [cwd], lists: [] };
+export function gatherInputs(options: DesignOptions, cwd: string, objectionTo: Objection): Inputs {
+  const { project } = options;
+  const gatherer = new Gatherer(project?.startsAt ?? cwd, objectionTo);
+  const context = { bases: [project?.startsAt ?? cwd], lists: [] };
   const wordsOf = (place: "sources" | "fileLists" | "includeDirs" | "flags"): Word[] =>
     (options[place] ?? []).map((text) => ({ text, place }));
   for (const word of wordsOf("includeDirs")) gatherer.addFolder(word, context);
   for (const word of wordsOf("fileLists")) gatherer.addList(word, context, false);
   for (const word of wordsOf("sources")) gatherer.addFile(word, context);
+  if (project !== undefined) {
+    addOnce(gatherer.inputs.folders, cwd);
+    gatherer.addSettings(project.settings);
+  }
   gatherer.addWords(wordsOf("flags"), context);
   for (const [name, value] of Object.entries(options.defines ?? {})) {
     // The option overrules a file list.
@@ -63,6 +75,7 @@ class Gatherer {
     native: [],
     compilerFlags: [],
     linkerFlags: [],
+    foreign: [],
   };
 
   constructor(
@@ -81,14 +94,24 @@ class Gatherer {
   addFile(word: Word, context: Context): void {
     if (/\.f$/i.test(word.text)) return this.addList(word, context, false);
     const path = this.locate("source", word, context, isFile);
-    if (/\.vhdl?$/i.test(path)) {
-      refuse(
-        word,
-        context,
-        `${word.text} is VHDL. A design in VHDL alone runs under vhdl(), and one that mixes the languages cannot be simulated. Give a Verilog version of it.`,
-      );
-    }
-    addOnce(NATIVE_FILE.test(path) ? this.inputs.native : this.inputs.sources, path);
+    const language = languageOfFile(path);
+    if (isProjectFile(path)) refuse(word, context, `${word.text} is a Quartus project. Use quartus({ project }).`);
+    else if (/\.qip$/i.test(path)) {
+      const settings = emptySettings();
+      new SettingsReader(settings, this.cwd).readAll(path);
+      this.addSettings(settings);
+    } else if (isForeign(language)) this.inputs.foreign.push({ path, language });
+    else addOnce(NATIVE_FILE.test(path) ? this.inputs.native : this.inputs.sources, path);
+  }
+
+  addSettings(settings: Settings): void {
+    const { inputs } = this;
+    for (const { path, language } of settings.files) if (!isForeign(language)) addOnce(inputs.sources, path);
+    for (const folder of settings.searchPaths) addOnce(inputs.folders, folder);
+    for (const [name, text] of Object.entries(settings.macros)) inputs.flags.push(`-U${name}`, `-D${name}=${text}`);
+    const all = (inputs.quartus ??= emptySettings());
+    all.files.push(...settings.files);
+    for (const list of ["data", "ipFolders", "scripts", "doubts"] as const) all[list].push(...settings[list]);
   }
 
   /** As with other tools, a file list may name a folder that is not there. */

@@ -1,4 +1,14 @@
 import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { shownPath } from "../paths.js";
+
+export function readSource(path: string, cwd: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (cause) {
+    throw new Error(`Cannot read ${shownPath(path, cwd)}: ${(cause as Error).message}`, { cause });
+  }
+}
 
 /**
  * Evens out how editors save text: no byte-order mark or DOS end mark, UTF-16 as UTF-8, and a lone CR as a line feed.

@@ -9,6 +9,7 @@ import { homeOf, type Manifest, programPath } from "../../rtl/cache/manifests.js
 import type { VerilogOptions } from "../../rtl/options.js";
 import { coreFolders, harnessDigest } from "../../rtl/package-files.js";
 import { isInside } from "../../rtl/paths.js";
+import type { Remarks } from "../../rtl/warnings.js";
 import { type Project, projectOf } from "./project.js";
 import type { Toolchain } from "./tools.js";
 import { translate } from "./translate/translate.js";
@@ -22,6 +23,7 @@ export interface Build {
   readonly table: PortTable;
   /** Verilator's warnings about the user's files. */
   readonly warnings: readonly string[];
+  readonly remarks?: Remarks;
   /** The folders of those files, and the others that were searched. */
   readonly folders: readonly string[];
   /** All that it was built from. */
@@ -35,10 +37,19 @@ export async function buildDesign(tools: Toolchain, options: VerilogOptions, cwd
     program,
     table,
     warnings,
+    remarks,
     dependencies,
     folders = [],
   } = await buildOnce(options.top, entryOf(project), (report) => buildSteadily(project, report));
-  return { executable: programPath(program), cwd, table, warnings, folders, files: Object.keys(dependencies.files) };
+  return {
+    executable: programPath(program),
+    cwd,
+    table,
+    warnings,
+    remarks,
+    folders,
+    files: Object.keys(dependencies.files),
+  };
 }
 
 /** The design's place in the cache. */
@@ -79,9 +90,12 @@ function buildSteadily(project: Project, report: (step: string) => void): Promis
         { objects: dpi.objects, libraries: libraries.read },
         report,
       );
-      const folders = new Set([...[...read, ...inputs.native].map(dirname).sort(), ...inputs.folders]);
+      const folders = new Set([
+        ...[...read, ...inputs.native, ...(inputs.quartus?.data ?? [])].map(dirname).sort(),
+        ...inputs.folders,
+      ]);
       for (const folder of coreFolders()) folders.delete(folder);
-      return { program, table, warnings, folders: [...folders], dependencies };
+      return { program, table, warnings, remarks: job.stage.prepared.remarks, folders: [...folders], dependencies };
     }),
   );
 }

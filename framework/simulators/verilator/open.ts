@@ -5,7 +5,7 @@ import { RtlBackend } from "../../rtl/bridge/rtl-backend.js";
 import type { VerilogOptions } from "../../rtl/options.js";
 import { servingMemoryFiles } from "../../rtl/sources/memory-files/serve.js";
 import { signChanges } from "../../rtl/top/sign-changes.js";
-import { printWarnings } from "../../rtl/warnings.js";
+import { printRemarks, printWarnings } from "../../rtl/warnings.js";
 import { type Build, buildDesign } from "./build.js";
 import { describeFault } from "./faults.js";
 import { internalsOf } from "./internals.js";
@@ -19,6 +19,7 @@ const dialect: Dialect = { simulator: "Verilator", fourState: false, wrapper: WR
 export async function openVerilator(options: VerilogOptions, cwd: string, request: OpenRequest): Promise<Backend> {
   const tools = await findToolchain();
   const build = await buildDesign(tools, options, cwd);
+  printRemarks(build.remarks, request);
   if (options.lint) printWarnings(build.warnings);
   printWarnings(signChanges(options.top, options.parameters ?? {}, build.table.members));
   const start = async (...more: string[]): Promise<Backend> => {

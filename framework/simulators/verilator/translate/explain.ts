@@ -1,15 +1,25 @@
 import { resolve } from "node:path";
 import { isInside, shownPath } from "../../../rtl/paths.js";
-import { declaredIn, explainMissingTop, explainRefusal, howToSupply } from "../../../rtl/sources/advice.js";
+import { declaredIn, explainRefusal, howToSupply } from "../../../rtl/sources/advice.js";
+import { WRAPPER } from "../wrap/wrapper.js";
 import { type Diagnostic, formatDiagnostic } from "./diagnostics.js";
 import type { Stage } from "./stage.js";
 
 const SHOWN_ERRORS = 3;
 const MISSING_MODULE =
-  /^(?:Cannot find file containing (?:module|interface)\S*|Can't resolve module reference): '(.*)'/;
+  /^(?:Cannot find file containing (?:module|interface)\S*|Can't resolve module reference|Dotted reference to .* missing module\S*): '(.*)'/;
+/** The errors that no flag waives, or that the design itself raises. */
+const BINDING =
+  /^(|UNSUPPORTED|USER\w+|NEEDTIMINGOPT|NOTIMING|TASKNSVAR|PORTSHORT|ENCAPSULATED|LIFETIME|BLKLOOPINIT|PINNOTFOUND|PKGNODECL)$/;
 /** Words that SystemVerilog reserved and that older code often has as names. */
 const NEWER_KEYWORD =
   /\b(bit|byte|int|do|final|logic|string|type|new|this|ref|var|break|return|priority|program|context|const|expect|soft|checker|sequence|matches|dist|cross|before|bind|local|rand|static|null)\s*[,;)=[<]/;
+
+interface Failed {
+  readonly options: { readonly top: string };
+  readonly stage: Stage;
+  readonly isThorough: boolean;
+}
 
 /** The module that an error says is not there, if it says so. */
 export function missingModuleOf({ message }: Diagnostic, top: string): string | undefined {
@@ -17,31 +27,47 @@ export function missingModuleOf({ message }: Diagnostic, top: string): string | 
   return isTop ? top : MISSING_MODULE.exec(message)?.[1];
 }
 
-/** Words Verilator's `errors` about the design `top`, each with its remedy. */
-export function explainErrors(errors: readonly Diagnostic[], top: string, stage: Stage): string {
-  if (errors.some((error) => missingModuleOf(error, top) === top)) return explainMissingTop(top, stage.sources);
-  const refusals = errors.flatMap(
-    (error) =>
-      explainRefusal(
-        missingModuleOf(error, top) ?? "",
-        resolve(stage.cwd, error.file),
-        stage.inputs.sources,
-        stage.cwd,
-      ) ?? [],
-  );
-  if (refusals.length > 0) return [...new Set(refusals)].slice(0, SHOWN_ERRORS).join("\n");
-
-  // What follows a file or a macro that is missing, or a slip in the syntax, is mostly its echo.
+/** What follows a file or a macro that is missing, or a slip in the syntax, is mostly its echo. */
+export function causesAmong(errors: readonly Diagnostic[]): readonly Diagnostic[] {
   const root = errors.findIndex(({ message }) => /^(syntax error|Cannot find include|Define or dir)/.test(message));
-  const causes = errors.slice(0, root < 0 ? undefined : root + 1);
-  const subjectOf = ({ file, line, message }: Diagnostic): string =>
-    MISSING_MODULE.exec(message)?.[1] ?? `${file}:${line}`;
+  return errors.slice(0, root < 0 ? undefined : root + 1);
+}
+
+/** Words Verilator's `errors`, and whatever else the design is known to lack, each with its remedy. */
+export function explainErrors(errors: readonly Diagnostic[], { options: { top }, stage, isThorough }: Failed): string {
+  const { prepared, inputs, cwd } = stage;
+  const missingOf = (error: Diagnostic): string => missingModuleOf(error, top) ?? "";
+  if (errors.some((error) => missingOf(error) === top)) return prepared.explainMissingTop();
+  const refusalOf = (error: Diagnostic): string | undefined =>
+    explainRefusal(missingOf(error), resolve(cwd, error.file), inputs.sources, cwd);
+  const limit = isThorough ? Infinity : SHOWN_ERRORS;
+  const refusals = [...new Set(errors.flatMap((error) => refusalOf(error) ?? []))].slice(0, limit);
+  const reported = errors.map(missingOf).filter((module) => prepared.lacks(module));
+  if (refusals.length > 0 && !isThorough && !prepared.isBlocked) return refusals.join("\n");
+
+  const files = [...new Set(errors.map(({ file }) => file))];
+  const byFile = isThorough ? files.map((file) => errors.filter((error) => error.file === file)) : [errors];
+  const causes = byFile.flatMap(causesAmong).filter((error) => !prepared.lacks(missingOf(error)) && !refusalOf(error));
+  const subjectOf = (error: Diagnostic): string => missingOf(error) || `${error.file}:${error.line}`;
   const distinct = causes.filter(
     (error, index) => causes.findIndex((other) => subjectOf(other) === subjectOf(error)) === index,
   );
-  const shown = distinct.slice(0, SHOWN_ERRORS).map((error) => formatDiagnostic(withRemedy(error, stage)));
+  const shown = distinct.filter((error, index) => index < limit || missingOf(error) !== "");
   const more = distinct.length > shown.length ? [`… and ${distinct.length - shown.length} more.`] : [];
-  return [`Cannot build ${top}:`, ...shown, ...more].join("\n");
+  // Verilator misses the modules of generate branches only once it has elaborated the rest.
+  const isComplete =
+    !prepared.isHopeless && errors.every((error) => missingOf(error) !== "" && !error.message.startsWith("Dotted"));
+  const lacks = prepared.isBlocked || reported.length > 0 || isThorough ? prepared.explain(reported, isComplete) : [];
+  const texts = shown.map((error) => formatDiagnostic(withRemedy(error, stage)));
+  return [`Cannot build ${top}:`, ...refusals, ...texts, ...more, ...lacks, ...prepared.notes].join("\n");
+}
+
+/** Our wrapper is no part of the user's design. */
+export function withoutWrapper(message: string): string {
+  return message
+    .replace(new RegExp(`^.*In instance:? '?${WRAPPER}'?$\\n?`, "gm"), "")
+    .replace(new RegExp(`${WRAPPER}(\\.|__DOT__)`, "g"), "")
+    .replaceAll(WRAPPER, "the testbench");
 }
 
 function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
@@ -57,10 +83,14 @@ function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
   const remedy = remedyFor(error, stage);
   // The user has never seen the files that posedge writes.
   const place = isInside(stage.scratch, resolve(stage.cwd, error.file)) ? { file: "", excerpt: [] } : {};
-  return { ...error, ...place, notes: remedy === undefined ? error.notes : [...error.notes, remedy] };
+  const { code, message } = error;
+  const waiver = BINDING.test(code) ? [] : [`If the design is right as it is, add "-Wno-${code}" to flags.`];
+  const notes = [...error.notes, ...(remedy === undefined ? [] : [remedy]), ...waiver];
+  return { ...error, ...place, message: code === "" ? message : `${message} [${code}]`, notes };
 }
 
-function remedyFor({ file, message, excerpt }: Diagnostic, stage: Stage): string | undefined {
+function remedyFor({ file, code, message, excerpt }: Diagnostic, stage: Stage): string | undefined {
+  if (/^(BLKANDNBLK|BLKLOOPINIT)$/.test(code)) return "Newer versions of Verilator build most such code.";
   if (message.startsWith("Cannot find include")) return "Add its folder to includeDirs.";
   if (message.startsWith("Define or directive")) return "Set it in defines, or list the file that defines it earlier.";
   if (/^(Invalid option|Unknown warning)/i.test(message)) return "Look for it in flags and in the file lists.";

@@ -1,10 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { FileNames, isPlain } from "./file-names.js";
+import type { Prepared } from "../../../rtl/sources/design/prepare.js";
 import type { Inputs } from "../../../rtl/sources/inputs.js";
 import { coreFolders } from "../../../rtl/package-files.js";
 import { isFile, isInside, resolvePath, shownPath } from "../../../rtl/paths.js";
-import { misleadsVerilator, plainBytes } from "../../../rtl/sources/text.js";
+import { misleadsVerilator, plainBytes, readSource } from "../../../rtl/sources/text.js";
 
 /** The overlay lies this deep, so that a name that starts with `../` stays within the scratch folder. */
 const OVERLAY = "overlay/1/2/3/4/5/6/7/8";
@@ -18,6 +19,8 @@ export class Stage {
   /** For each file that Verilator finds by searching, the copies that it should find instead. */
   readonly overlaid = new Map<string, string[]>();
   private readonly texts = new Map<string, string>();
+  /** The files that were replaced after Verilator had read them. */
+  readonly mended = new Set<string>();
   private readonly included = new Set<string>();
   private readonly copies = new Map<string, string>();
 
@@ -25,10 +28,23 @@ export class Stage {
     readonly inputs: Inputs,
     readonly cwd: string,
     readonly scratch: string,
+    readonly prepared: Prepared,
   ) {
     this.names = new FileNames(cwd, scratch);
-    this.sources = [...inputs.sources];
-    for (const path of [...inputs.sources, ...inputs.libraries]) this.prepare(path);
+    this.sources = [...prepared.sources];
+    for (const path of prepared.read) this.consulted.add(path);
+    for (const [path, text] of prepared.texts) this.replace(shownPath(path, cwd), text);
+    for (const path of [...this.sources, ...inputs.libraries]) this.prepare(path);
+  }
+
+  /** Leaves out what is at a line that Verilator refuses, if Quartus passes over it too. Returns whether it did. */
+  dropAt(path: string, line: number, reason: string): boolean {
+    const before = this.prepared.texts.get(path);
+    // A later mend of the file would be lost.
+    if (this.mended.has(path) || !this.prepared.dropAt(path, line, reason)) return false;
+    const text = this.prepared.texts.get(path)!;
+    this.replace(shownPath(path, this.cwd), text);
+    return text !== before;
   }
 
   /** Where Verilator searches, in order. Last of all it looks for an included file beside the one that includes it. */
@@ -99,9 +115,10 @@ export class Stage {
   }
 
   private prepare(path: string): void {
-    const bytes = this.bytesOf(path);
-    if (!isPlain(basename(path)) || misleadsVerilator(bytes)) this.replace(path, plainBytes(bytes));
-    this.prepareIncludes(path, plainBytes(bytes));
+    const bytes = readSource(path, this.cwd);
+    const text = this.texts.get(path) ?? plainBytes(bytes);
+    if (!isPlain(basename(path)) || misleadsVerilator(bytes) || this.texts.has(path)) this.replace(path, text);
+    this.prepareIncludes(path, text);
   }
 
   /** Only an `include that spells out its file can be followed. */
@@ -112,23 +129,19 @@ export class Stage {
       const path = name === undefined ? undefined : resolvePath(this.cwd, name);
       if (path === undefined || this.included.has(path)) continue;
       this.included.add(path);
-      const bytes = this.bytesOf(path);
-      if (misleadsVerilator(bytes)) this.replace(name!, plainBytes(bytes));
-      this.prepareIncludes(path, plainBytes(bytes));
-    }
-  }
-
-  private bytesOf(path: string): Buffer {
-    try {
-      return readFileSync(path);
-    } catch (cause) {
-      throw new Error(`Cannot read ${shownPath(path, this.cwd)}: ${(cause as Error).message}`, { cause });
+      const bytes = readSource(path, this.cwd);
+      const included = this.texts.get(path) ?? plainBytes(bytes);
+      // An include may spell a path that is not among the endings of the file's own.
+      const copy = join(this.scratch, OVERLAY, spelling);
+      if (this.overlaid.has(path) && this.spellingsOf(spelling, path).includes(spelling))
+        this.overlaid.get(path)!.push(copy);
+      if (misleadsVerilator(bytes) || this.overlaid.has(path)) this.replace(name!, included);
+      this.prepareIncludes(path, included);
     }
   }
 
   /** The ways in which the sources may have asked for the file called `name`, without those that mean another file. */
-  private spellingsOf(name: string): string[] {
-    const path = this.pathOf(name);
+  private spellingsOf(name: string, path = this.pathOf(name)): string[] {
     const beside = [...new Set(this.sources.map(dirname))];
     return endingsOf(name).filter((spelling) => {
       const matches = (folders: string[]): string[] =>

@@ -6,6 +6,7 @@ import { wrapDesign } from "../wrap/wrap.js";
 import { generatedFiles, MODEL, readClasses } from "../compile/program.js";
 import type { Search } from "../../../rtl/cache/dependencies.js";
 import { formatDiagnostic } from "./diagnostics.js";
+import { withoutWrapper } from "./explain.js";
 import { roundDelays } from "../mend/delay-precision.js";
 import { mendDelays } from "../mend/old-delays.js";
 import { DELAYS_ARE_RIGHT } from "../requirements.js";
@@ -42,10 +43,12 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
   );
   checkOverlay(names, stage);
   const isUsers = (path: string): boolean => !isInside(stage.scratch, path);
-  const read = [...new Set([...names.map((name) => stage.pathOf(name)), ...stage.consulted])].filter(isUsers);
+  const byVerilator = names.map((name) => stage.pathOf(name));
+  const read = [...new Set([...byVerilator, ...stage.consulted])].filter(isUsers);
   const listed = [...stage.inputs.sources, ...stage.inputs.libraries];
   for (const path of read)
-    if (![...listed, ...stage.sources].includes(path) && !stage.overlaid.has(path)) checkEncoding(path, stage);
+    if (![...listed, ...stage.sources].includes(path) && byVerilator.includes(path) && !stage.overlaid.has(path))
+      checkEncoding(path, stage);
 
   const isCore = (path: string): boolean => coreFolders().includes(dirname(path));
   const searchedFor = names.flatMap((name) => {
@@ -53,7 +56,7 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
     if (!isUsers(path) || (listed.includes(path) && /\.s?v$/.test(path))) return [];
     return isCore(path) ? basename(path) : endingsOf(stage.names.restore(name).replace(/^.*\/overlay(\/\d)+\//, ""));
   });
-  const { folders, extensions } = stage.inputs;
+  const { search } = stage.prepared;
   const warnings = diagnostics.filter(
     ({ file }) => isUsers(resolve(stage.cwd, file)) && !isCore(resolve(stage.cwd, file)),
   );
@@ -61,10 +64,10 @@ export async function translate(job: VerilatorJob, folder: string): Promise<Tran
     table: wrapped.table,
     glue: wrapped.glue(folder, hasDelays, options.traceDepth !== 0),
     warnings: warnings.map((warning) =>
-      formatDiagnostic({ ...warning, message: `warning ${warning.code}: ${warning.message}` }),
+      withoutWrapper(formatDiagnostic({ ...warning, message: `warning ${warning.code}: ${warning.message}` })),
     ),
     read,
-    search: { names: [...new Set(searchedFor)], folders: [...folders, stage.cwd], extensions },
+    search: { ...search, names: [...new Set([...searchedFor, ...search.names])] },
   };
 }
 

@@ -1,7 +1,8 @@
 import { mkdirSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { type Diagnostic, parseDiagnostics } from "./diagnostics.js";
-import { explainMissingTop } from "../../../rtl/sources/advice.js";
-import { explainErrors, missingModuleOf } from "./explain.js";
+import { Prepared } from "../../../rtl/sources/design/prepare.js";
+import { causesAmong, explainErrors, missingModuleOf } from "./explain.js";
 import { MODEL } from "../compile/program.js";
 import { mendPullWidths } from "../mend/pull-widths.js";
 import type { Job } from "./job.js";
@@ -21,6 +22,12 @@ const DEFAULT_FLAGS = [
   ...["-Werror-USERERROR", "-Werror-USERFATAL"],
 ];
 
+/** What Quartus takes, and Verilator builds with the same meaning. */
+const QUARTUS_FLAGS = ["-Wno-PROCASSWIRE", "-Wno-ENUMVALUE"];
+/** Older versions can assign to a memory in a loop only by unrolling it. */
+const UNROLLING_FLAGS = ["--unroll-count", "16384", "--unroll-stmts", "1000000"];
+const PREDEFINED = ["VERILATOR", "verilator", "verilator3", "VERILATOR_TIMING", "SYSTEMVERILOG"];
+
 export class VerilatorJob implements Job {
   readonly tools: Toolchain;
   readonly options: VerilogOptions;
@@ -29,6 +36,9 @@ export class VerilatorJob implements Job {
   readonly start: number;
   /** Those of the latest run, under the user's own file names. */
   warnings: readonly Diagnostic[] = [];
+  /** Whether a failure is to list all of its errors, and not just the first few. */
+  isThorough = false;
+  private readonly leniencies: string[];
 
   constructor(
     { tools, options, inputs, cwd }: Project,
@@ -37,20 +47,23 @@ export class VerilatorJob implements Job {
     this.start = statSync(scratch).ctimeMs;
     this.tools = tools;
     this.options = options;
-    this.stage = new Stage(inputs, cwd, scratch);
+    this.stage = new Stage(inputs, cwd, scratch, new Prepared(options, inputs, cwd, PREDEFINED));
+    this.leniencies = inputs.quartus === undefined ? [] : [...QUARTUS_FLAGS];
   }
 
   async verilate(folder: string, args: readonly string[]): Promise<string> {
     const { stage, options } = this;
+    const { prepared } = stage;
+    if (prepared.isHopeless) throw new Error(explainErrors([], this));
     if (stage.sources.length === 0) stage.addFileOf(options.top);
-    if (stage.sources.length + stage.inputs.libraries.length === 0)
-      throw new Error(explainMissingTop(options.top, stage.sources));
+    if (stage.sources.length + stage.inputs.libraries.length === 0) throw new Error(prepared.explainMissingTop());
     mkdirSync(folder, { recursive: true });
     // A configuration file applies only to what is read after it.
     const isConfig = (arg: string): boolean => arg.endsWith(".vlt");
     const { failure, stdout, stderr } = await runVerilator(this.tools, stage.cwd, [
       ...DEFAULT_FLAGS,
       ...(this.tools.version < DELAYS_ARE_RIGHT ? ["-Wno-ZERODLY"] : []),
+      ...this.leniencies,
       ...stage.inputs.flags,
       ...["--prefix", MODEL, "--Mdir", folder],
       ...args.filter(isConfig),
@@ -63,15 +76,16 @@ export class VerilatorJob implements Job {
       file: diagnostic.file && shownPath(stage.pathOf(diagnostic.file), stage.cwd),
     }));
     this.warnings = diagnostics.filter(({ isError }) => !isError);
-    if (failure === undefined) return stdout;
+    if (failure === undefined && !prepared.isBlocked) return stdout;
     const errors = diagnostics.filter(({ isError }) => isError);
     // Verilator does not search for its top, and sees no module in a file whose encoding misleads it.
     const missing = errors.flatMap((error) => missingModuleOf(error, options.top) ?? []);
-    if (missing.filter((module) => stage.addFileOf(module)).length > 0) return this.verilate(folder, args);
+    const added = missing.filter((module) => !prepared.lacks(module) && stage.addFileOf(module));
+    if (added.length > 0) return this.verilate(folder, args);
     const messages = errors.map(({ message }) => message);
-    if (mendPullWidths(this, [...stage.sources, ...stage.inputs.libraries], messages))
+    if (mendPullWidths(this, [...stage.sources, ...stage.inputs.libraries], messages) || this.relent(errors))
       return this.verilate(folder, args);
-    if (errors.length > 0) throw new Error(explainErrors(errors, options.top, stage));
+    if (errors.length > 0 || prepared.isBlocked) throw new Error(explainErrors(errors, this));
     throw new Error(`Cannot build ${options.top}: Verilator ${failure}.\n${output.slice(-1000)}`.trim());
   }
 
@@ -80,6 +94,22 @@ export class VerilatorJob implements Job {
   }
 
   replace(path: string, text: string): void {
+    this.stage.mended.add(this.stage.pathOf(path));
     this.stage.replace(path, text);
+  }
+
+  /** Gives way to `errors` where Quartus would have none. Returns whether another run may get further. */
+  private relent(errors: readonly Diagnostic[]): boolean {
+    const { stage, leniencies } = this;
+    if (stage.inputs.quartus === undefined) return false;
+    if (errors.some(({ code }) => code === "BLKLOOPINIT") && !leniencies.includes(UNROLLING_FLAGS[0])) {
+      leniencies.push(...UNROLLING_FLAGS);
+      return true;
+    }
+    // An `$error` is a check that has been built, and has failed.
+    const refusals = causesAmong(errors).filter(({ code }) => !code.startsWith("USER"));
+    return (
+      refusals.filter(({ file, line, message }) => stage.dropAt(resolve(stage.cwd, file), line, message)).length > 0
+    );
   }
 }

@@ -2,16 +2,19 @@ import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inScratch } from "../../../rtl/cache/cache.js";
+import { withoutWrapper } from "./explain.js";
 import { isPlain } from "./file-names.js";
-import type { Job } from "./job.js";
-import { checkVerilogOptions, type VerilogOptions } from "../../../rtl/options.js";
+import type { DesignOptions } from "../../../rtl/options.js";
 import { type Project, projectOf } from "../project.js";
 import { findToolchain } from "../tools.js";
 import { VerilatorJob } from "./verilator-job.js";
 
 /** Gives `action` the design's sources, ready for Verilator, without building them. Nothing is kept afterwards. */
-export async function withJob<T>(options: VerilogOptions, cwd: string, action: (job: Job) => Promise<T>): Promise<T> {
-  checkVerilogOptions(options);
+export async function withJob<T>(
+  options: DesignOptions,
+  cwd: string,
+  action: (job: VerilatorJob) => Promise<T>,
+): Promise<T> {
   return runJob(projectOf(await findToolchain(), options, cwd), action);
 }
 
@@ -21,7 +24,7 @@ export function runJob<T>(project: Project, action: (job: VerilatorJob) => Promi
     try {
       return await action(job);
     } catch (error) {
-      if (error instanceof Error) error.message = job.stage.names.restore(error.message);
+      if (error instanceof Error) error.message = withoutWrapper(job.stage.names.restore(error.message));
       throw error;
     }
   });
