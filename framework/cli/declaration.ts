@@ -6,7 +6,7 @@ type Base = "Signal" | "ReadonlySignal";
 
 /** The TypeScript module that declares the `dut` of the design `top`. */
 export function declarationOf(top: string, members: readonly Member[]): string {
-  const name = `${pascalCase(top).replace(/^\d/, "_$&")}Dut`;
+  const name = typeNameOf(top);
   const shapes = new Shapes(name);
   const lines = members.flatMap((member) => {
     if (member.kind === "parameter") return [];
@@ -22,6 +22,10 @@ export function declarationOf(top: string, members: readonly Member[]): string {
     `export interface ${name} {\n${lines.map((line) => `${line}\n`).join("")}}\n`,
     ...shapes.declarations,
   ].join("\n");
+}
+
+export function typeNameOf(top: string): string {
+  return `${pascalCase(top).replace(/^\d/, "_$&")}Dut`;
 }
 
 function describe({ kind, type, dimensions }: SignalMember): string {

@@ -23,7 +23,7 @@ export interface DesignFlags {
   readonly flag?: readonly string[];
 }
 
-const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 /** Adds the flags that describe a design, for every command that reads RTL. */
 export function addDesignFlags(command: Command): Command {

@@ -2,6 +2,10 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, write
 import { basename, dirname, join, relative, resolve } from "node:path";
 import type { Command } from "commander";
 import { PACKAGE } from "../../rtl/package-files.js";
+import { checkQuartusOptions, locateProject } from "../../simulators/quartus.js";
+import { inspect } from "../../simulators/verilator/inspect.js";
+import { addDesignFlags, collect, commonOptionsOf, type DesignFlags } from "../design-flags.js";
+import { firstTestbench } from "../init/first-testbench.js";
 import { dependencyOf, type Manifest, readManifest, writeManifest } from "../init/package-json.js";
 
 /** The first tutorial, which our own tests run, is what a new project starts from. */
@@ -22,30 +26,39 @@ const TSCONFIG = {
   },
 };
 
+interface InitFlags extends DesignFlags {
+  readonly project?: string;
+  readonly source?: readonly string[];
+}
+
 const HELP = `
 It adds to package.json and .gitignore, and leaves every other file that exists as it is.
 
-Example:
-  npx posedge init && npm install && npm test`;
+Examples:
+  npx posedge init && npm install && npm test
+  npx posedge init --project fpga/board.qsf --black-box hps`;
 
 export function define(command: Command): void {
   command
     .summary("set up mocha and a first testbench in this project")
     .description("Sets up mocha, chai and ts-node here, with a small design, its model and a testbench.")
     .argument("[folder]", "where the testbenches go, inside the project", "testbench")
-    .addHelpText("after", HELP)
-    .action(initProject);
+    .option("--project <file>", "a .qpf or a .qsf, whose top gets the testbench; the flags below apply to it")
+    .option("--source <file>", "a file to add to the project (repeatable)", collect);
+  addDesignFlags(command).addHelpText("after", HELP).action(initProject);
 }
 
 /** Sets up the project in the working directory. Run again, it changes nothing. */
-function initProject(given: string): void {
+async function initProject(given: string, flags: InitFlags): Promise<void> {
+  if (/\.q[ps]f$/i.test(given)) throw new Error(`To start from a Quartus project, write --project ${given}.`);
   const folder = checkFolder(given);
+  const starter = await starterOf(flags, folder);
   const manifest = existsSync("package.json") ? readManifest("package.json") : { private: true, type: "module" };
   const before = JSON.stringify(manifest);
   const mochaFile = chooseMochaFile(manifest, folder);
   const mocharc = { require: "posedge/register", spec: `${folder}/**/*.test.{ts,js,mjs}`, timeout: 60_000 };
   const files = new Map([
-    ...readdirSync(STARTER).map((name) => [join(folder, name), readFileSync(join(STARTER, name), "utf8")] as const),
+    ...[...starter].map(([name, text]) => [join(folder, name), text] as const),
     [join(folder, "tsconfig.json"), jsonOf(TSCONFIG)],
     [mochaFile, jsonOf(mocharc)],
   ]);
@@ -64,6 +77,21 @@ function initProject(given: string): void {
   if (JSON.stringify(manifest) !== before) update("package.json", () => writeManifest("package.json", manifest));
   ignoreOutput();
   console.log(`\nNext:\n  npm install\n  ${script}`);
+}
+
+/** The first testbench and what it needs, by the files' names. */
+async function starterOf({ project, source = [], ...flags }: InitFlags, folder: string): Promise<Map<string, string>> {
+  if (project === undefined) {
+    if (source.length + Object.keys(flags).length > 0)
+      throw new Error("The flags that describe a design need --project.");
+    return new Map(readdirSync(STARTER).map((name) => [name, readFileSync(join(STARTER, name), "utf8")]));
+  }
+  const given = { project, top: flags.top, ...commonOptionsOf(source, flags) };
+  checkQuartusOptions(given);
+  const { options, cwd } = locateProject(given, process.cwd());
+  const found = await inspect(options, cwd);
+  if (typeof found === "string") throw new Error(`${found}\nNothing was written.`);
+  return firstTestbench(options.top, found.members, given, folder);
 }
 
 /** The name goes into a glob and a shell command, where only plain characters mean themselves. */

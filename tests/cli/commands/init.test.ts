@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expect } from "chai";
-import { POSEDGE, run } from "../../support/commands.js";
+import { NODE, POSEDGE, run } from "../../support/commands.js";
 import { scratchFolder } from "../../support/outcomes.js";
 
 // scripts/checks/package.ts goes on from here: it installs the real package, and runs the tests that init writes.
@@ -59,5 +59,40 @@ describe("posedge init", () => {
       .that.includes("Cannot read package.json");
     expect((await init("../up")).stderr).to.include('"../up" must be a folder inside this project');
     expect(readdirSync(cwd)).to.eql(["package.json"]);
+  });
+});
+
+describe("posedge init --project", () => {
+  const project = ["--project", resolve("tests/examples/quartus-project/tone.qpf")];
+
+  it("writes nothing for a design that does not elaborate", async () => {
+    const { cwd, init } = projectWith({});
+    expect((await init(...project)).stderr).to.match(/--black-box altsource_probe\nNothing was written\.$/);
+    expect((await init("board.qsf")).stderr).to.include("write --project board.qsf");
+    expect(readdirSync(cwd)).to.eql([]);
+  });
+
+  it("writes a testbench that passes in any folder, and leaves a waveform", async () => {
+    const { cwd, read, init } = projectWith({
+      "my #1/b.qsf": "set_global_assignment -name VERILOG_FILE b.v",
+      "my #1/b.v": `module b #(parameter N = 0) (input CLOCK_25, clk_en, rst_n, output reg [7:0] \\n+ );
+        always @(posedge CLOCK_25) \\n+ <= rst_n ? \\n+ + N : 0;
+        hps hps ();
+      endmodule`,
+    });
+    expect((await init("--project", "my #1/b.qsf", "--black-box", "hps", "-P", "N=2")).exitCode).to.equal(0);
+    expect(readdirSync(join(cwd, "testbench"))).to.eql(["b-dut.ts", "b.test.ts", "tsconfig.json"]);
+    expect(read("testbench/b-dut.ts")).to.include('readonly "n+": ReadonlySignal<8>;');
+    symlinkSync(resolve("node_modules"), join(cwd, "node_modules"));
+    const elsewhere = join(cwd, "testbench");
+    const { all } = await run(
+      [...NODE, resolve("node_modules/mocha/bin/mocha.js"), "--no-config", "-t", "300s", "b.test.ts"],
+      { cwd: elsewhere },
+    );
+    // Fifty edges, 40 ns apart, come after the reset.
+    expect(all)
+      .to.include(`n+ = ${(100).toString(2).padStart(8, "0")}`)
+      .and.include("1 passing");
+    expect(readdirSync(join(elsewhere, "waves"), { recursive: true }).join()).to.include(".vcd");
   });
 });
