@@ -3,7 +3,19 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 
 /** Each is a file of `commands/`, which exports `define`. */
-const COMMANDS = ["init", "doctor", "check", "view", "diff", "replay", "types", "cores", "clean", "coverage", "regress"];
+const COMMANDS = [
+  "init",
+  "doctor",
+  "check",
+  "view",
+  "diff",
+  "replay",
+  "types",
+  "cores",
+  "clean",
+  "coverage",
+  "regress",
+];
 /** A command exits with 0 for success, 1 for a finding such as a difference, and this when it could not do its job. */
 const TROUBLE = 2;
 

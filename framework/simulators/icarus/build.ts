@@ -41,7 +41,7 @@ async function build(project: Project, scratch: string, isSteady: IsSteady): Pro
     false,
   );
 
-  const read = [...stage.texts.keys(), ...inputs.libraries, ...compiler.included];
+  const read = [...stage.texts.keys(), ...inputs.libraries, ...compiler.included, ...stage.prepared.read];
   const dependencies = recordDependencies(read, stage.search);
   if (!isSteady(dependencies, start)) return undefined;
   const assembly = new Assembly(compiled.assembly);
@@ -54,6 +54,7 @@ async function build(project: Project, scratch: string, isSteady: IsSteady): Pro
     program: await storeProgram(Buffer.from(text, "latin1"), wiring.pins),
     table: wiring.pins.tableOf(members),
     warnings: warningsOf(compiled.warnings, cwd),
+    remarks: stage.prepared.remarks,
     folders: [...folders],
     dependencies,
   };

@@ -7,7 +7,7 @@ import { findCompiler } from "../../rtl/compiler.js";
 import type { VerilogOptions } from "../../rtl/options.js";
 import { servingMemoryFiles } from "../../rtl/sources/memory-files/serve.js";
 import { signChanges } from "../../rtl/top/sign-changes.js";
-import { printWarnings } from "../../rtl/warnings.js";
+import { printRemarks, printWarnings } from "../../rtl/warnings.js";
 import { compileModule } from "../vpi/module.js";
 import { WRAPPER } from "../vpi/pins.js";
 import { dialectOf, settingsOf } from "../vpi/program.js";
@@ -25,6 +25,7 @@ export async function openIcarus(options: VerilogOptions, cwd: string, request: 
   const { table, warnings, dependencies, folders = [] } = manifest;
   const { top, parameters = {}, plusargs = [], powerUp, lint, traceDepth } = options;
   printWarnings([...(lint ? warnings : warnings.filter(isShortfall)), ...signChanges(top, parameters, table.members)]);
+  printRemarks(manifest.remarks, request);
   const compiler = await findCompiler();
   const program = {
     executable: icarus.vvp,

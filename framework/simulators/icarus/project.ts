@@ -19,7 +19,7 @@ export interface Project {
 
 const HONOURED: readonly string[] = [
   ...["simulator", "top", "parameters", "connect", "expose", "sources", "fileLists", "includeDirs", "defines"],
-  ...["flags", "plusargs", "powerUp", "lint", "traceDepth"],
+  ...["flags", "plusargs", "powerUp", "lint", "traceDepth", "blackBoxes", "project"],
 ];
 /** Icarus builds at once and does not optimise, and it counts no lines. */
 const ALWAYS_OFF = ["optimize", "lineCoverage"];

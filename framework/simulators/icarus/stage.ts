@@ -1,11 +1,12 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Search } from "../../rtl/cache/dependencies.js";
 import { literalOf } from "../../rtl/literals.js";
 import { coreFolders } from "../../rtl/package-files.js";
-import { isFile, resolvePath, shownPath } from "../../rtl/paths.js";
+import { isFile, resolvePath } from "../../rtl/paths.js";
 import { declaredIn } from "../../rtl/sources/advice.js";
-import { plainBytes } from "../../rtl/sources/text.js";
+import { Prepared } from "../../rtl/sources/design/prepare.js";
+import { plainBytes, readSource } from "../../rtl/sources/text.js";
 import type { Project } from "./project.js";
 
 /** A comment or a string is matched only to be passed over. */
@@ -20,6 +21,8 @@ export class Stage {
   readonly units: string[] = [];
   /** The text of every file that has been read, by its path. */
   readonly texts = new Map<string, string>();
+  readonly prepared: Prepared;
+  private readonly rewritten: ReadonlyMap<string, string>;
   private readonly copies = new Map<string, string>();
   private readonly originals = new Map<string, string>();
   private readonly sought = new Set<string>();
@@ -28,9 +31,13 @@ export class Stage {
     readonly project: Project,
     readonly scratch: string,
   ) {
+    const { options, inputs, cwd } = project;
+    this.prepared = new Prepared(options, inputs, cwd, ["__ICARUS__"]);
+    if (this.prepared.isBlocked) throw new Error(this.prepared.refusal());
+    this.rewritten = this.prepared.texts;
     const macros = [...project.macros].map(([name, text]) => `\`define ${name} ${text}\n`);
     this.units.push(this.write("macros.v", Buffer.from(macros.join("")).toString("latin1")));
-    for (const path of project.inputs.sources) this.units.push(this.copy(path));
+    for (const path of this.prepared.sources) this.units.push(this.copy(path));
     // What the sources have set is not for the modules that are found by searching.
     this.units.push(this.write("reset.v", "`resetall\n"));
   }
@@ -41,8 +48,8 @@ export class Stage {
   }
 
   get search(): Search {
-    const { inputs, cwd } = this.project;
-    return { names: [...this.sought], folders: [...inputs.folders, cwd], extensions: inputs.extensions };
+    const { search } = this.prepared;
+    return { ...search, names: [...new Set([...this.sought, ...search.names])] };
   }
 
   /** Adds the file that the search finds for `module`. Returns false if there is none, or it is there already. */
@@ -93,11 +100,7 @@ export class Stage {
   }
 
   private read(path: string): string {
-    try {
-      this.texts.set(path, plainBytes(readFileSync(path)));
-      return this.texts.get(path)!;
-    } catch (cause) {
-      throw new Error(`Cannot read ${shownPath(path, this.project.cwd)}: ${(cause as Error).message}`, { cause });
-    }
+    this.texts.set(path, this.rewritten.get(path) ?? plainBytes(readSource(path, this.project.cwd)));
+    return this.texts.get(path)!;
   }
 }

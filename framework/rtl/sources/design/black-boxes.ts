@@ -113,13 +113,12 @@ class Drivers {
   private mayBeDriven(name: string): boolean {
     const { code } = this;
     const others = this.uses.filter((use) => !this.boxes.includes(use));
-    const isWildcard = ({ value: [from] }: Pin): boolean => code.words[from] === "." && code.words[from + 1] === "*";
     const holds = ([from, to]: Span, at: number): boolean => from <= at && at < to;
     for (const use of others) {
       for (const [index, pin] of use.statement.instances.flatMap(({ pins }) => [...pins.entries()])) {
         const isHere = code.slice(pin.value).some(({ text }) => text.replace(/^\\/, "") === name);
         if (isHere && directionOf(use, pin, index) !== "input") return true;
-        if (isWildcard(pin) && (!use.home.unit || /out/.test(use.home.unit.directionOf(name) ?? ""))) return true;
+        if (pin.port === "*" && (!use.home.unit || /out/.test(use.home.unit.directionOf(name) ?? ""))) return true;
       }
     }
     return code.mentionsOf(name).some((at) => {

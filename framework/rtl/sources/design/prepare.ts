@@ -146,6 +146,11 @@ export class Prepared {
     ];
   }
 
+  /** The error for a build that is blocked, where no simulator is asked. */
+  refusal(): string {
+    return [`Cannot build ${this.top}:`, ...this.explain(), ...this.notes].join("\n");
+  }
+
   explainMissingTop(): string {
     return [explainMissingTop(this.top, this.catalog.inputs.sources), ...this.notes].join("\n");
   }

@@ -5,7 +5,7 @@ import { decodeText } from "../text.js";
 import { findFile, findMoved } from "./find-file.js";
 import { type Language, languageOfAssignment, languageOfFile, type Settings } from "./settings.js";
 import { type Host, Tcl } from "./tcl.js";
-import { type Command, Unclear, type Word } from "./tcl-syntax.js";
+import { type Command, spellingOf, Unclear, type Word } from "./tcl-syntax.js";
 
 const NAMES_SOURCE =
   /\b((SYSTEM)?VERILOG|VHDL|QIP|QSYS|BDF|IP|SOURCE\w*)_FILE\b|SEARCH_PATH|(^|[\s;[{])source\s|-name\s+[$[]|\.(s?v|vhdl?|qip)\b/i;
@@ -44,7 +44,7 @@ export class SettingsReader implements Host {
     if (name === "set_global_assignment") this.assign(command);
     else if (name === "set_parameter") this.setParameter(command);
     else if (name === "source") this.follow(this.tcl.valueOf(command.words.at(-1)!), command);
-    else if (name === "info" && command.words[1]?.parts.join("") === "script") return this.open.at(-1);
+    else if (name === "info" && spellingOf(command.words[1]) === "script") return this.open.at(-1);
     else if (!OTHER_ASSIGNMENT.test(command.text)) return undefined;
     return "";
   }
@@ -166,7 +166,7 @@ export class SettingsReader implements Host {
     const options = new Map<string, Word>();
     const others: Word[] = [];
     for (let index = 1; index < words.length; index++) {
-      const text = words[index].parts.map((part) => (typeof part === "string" ? part : "?")).join("");
+      const text = spellingOf(words[index]);
       if (text.startsWith("#")) break;
       if (!/^-[a-z_]+$/.test(text)) others.push(words[index]);
       else options.set(text.slice(1), words[SWITCH.test(text) ? index : ++index]);

@@ -32,6 +32,11 @@ export function parseList(text: string): string[] {
   return new Parser(text, 1).list();
 }
 
+/** A word as it is written, with `?` for each substitution. */
+export function spellingOf(word: Word | undefined): string {
+  return (word?.parts ?? []).map((part) => (typeof part === "string" ? part : "?")).join("");
+}
+
 export function formatList(items: readonly string[]): string {
   return items.map((item) => (/^$|[\s"]/.test(item) ? `{${item}}` : item)).join(" ");
 }

@@ -1,7 +1,7 @@
 // Reads Tcl as data: variables, conditions, and loops over lists. Nothing here starts a program or writes a file.
 import { evaluate, isTrue } from "./tcl-expression.js";
 import { callFunction } from "./tcl-functions.js";
-import { type Command, formatList, parseList, parseScript, Unclear, type Word } from "./tcl-syntax.js";
+import { type Command, formatList, parseList, parseScript, spellingOf, Unclear, type Word } from "./tcl-syntax.js";
 
 /** Variables that hold more than this are the mark of a script that runs away. */
 const LONGEST_VALUE = 1_000_000;
@@ -115,7 +115,7 @@ export class Tcl {
   }
 
   private branch([condition, ...rest]: Word[]): string {
-    const is = (word: Word | undefined, keyword: string): boolean => word?.parts.join("") === keyword;
+    const is = (word: Word | undefined, keyword: string): boolean => spellingOf(word) === keyword;
     const [body, next, ...others] = rest.slice(is(rest[0], "then") ? 1 : 0);
     if (body === undefined) throw new Unclear("the if has no body");
     if (isTrue(evaluate(this.valueOf(condition), this.valueOf))) return this.readBody(body);

@@ -55,8 +55,7 @@ export function explainErrors(errors: readonly Diagnostic[], { options: { top },
   const shown = distinct.filter((error, index) => index < limit || missingOf(error) !== "");
   const more = distinct.length > shown.length ? [`… and ${distinct.length - shown.length} more.`] : [];
   // Verilator misses the modules of generate branches only once it has elaborated the rest.
-  const isComplete =
-    !prepared.isHopeless && errors.every((error) => missingOf(error) !== "" && !error.message.startsWith("Dotted"));
+  const isComplete = errors.every((error) => missingOf(error) !== "" && !error.message.startsWith("Dotted"));
   const lacks = prepared.isBlocked || reported.length > 0 || isThorough ? prepared.explain(reported, isComplete) : [];
   const texts = shown.map((error) => formatDiagnostic(withRemedy(error, stage)));
   return [`Cannot build ${top}:`, ...refusals, ...texts, ...more, ...lacks, ...prepared.notes].join("\n");

@@ -54,7 +54,7 @@ export class VerilatorJob implements Job {
   async verilate(folder: string, args: readonly string[]): Promise<string> {
     const { stage, options } = this;
     const { prepared } = stage;
-    if (prepared.isHopeless) throw new Error(explainErrors([], this));
+    if (prepared.isHopeless) throw new Error(prepared.refusal());
     if (stage.sources.length === 0) stage.addFileOf(options.top);
     if (stage.sources.length + stage.inputs.libraries.length === 0) throw new Error(prepared.explainMissingTop());
     mkdirSync(folder, { recursive: true });

@@ -17,7 +17,7 @@ describe("black boxes", () => {
       declared fourth (.d(a[0]), .q(known));
       assign y = sum + parts + implicit, z = child, pair = |parts;
     endmodule
-    module inner #(STEP = 0) (input [7:0] a, output [7:0] y); assign y = a + STEP; endmodule
+    module inner #(parameter STEP = 0) (input [7:0] a, output [7:0] y); assign y = a + STEP; endmodule
     module declared(input d, output q); assign q = 1; missing below (); endmodule`,
     "probe.vhd": "-- entity other is\nENTITY Probe IS END;",
   });
@@ -36,6 +36,16 @@ describe("black boxes", () => {
     expect((await run()).printed).to.match(
       /Left out as black boxes, with outputs at 0: hps_core, hps_io, probe, declared$/,
     );
+  });
+
+  it("give 0 and not z under Icarus", async () => {
+    const boxed = design({ sources, blackBoxes: ["hps_*", "probe", "declared"], simulator: "icarus" });
+    const body = async (dut, tb) => {
+      dut.a.value = 5;
+      await tb.settled();
+      expect([dut.y.bits, dut.lanes.bits, dut.known.bits]).to.deep.equal(["00000110", "0000", "0"]);
+    };
+    expect((await printedBy(() => simulate(boxed, body, { waves: false }))).printed).to.include("Left out as black");
   });
 
   it("are never made unasked", async () => {

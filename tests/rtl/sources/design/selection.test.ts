@@ -44,6 +44,10 @@ describe("the files of a Quartus project", () => {
     expect(await toolsRunBy(() => output(options))).to.deep.equal([]);
   });
 
+  it("are the same for Icarus", async () => {
+    expect(await output({ ...options, simulator: "icarus" })).to.equal(524321n);
+  });
+
   it("are read again after an edit, and give way to the options", async () => {
     const own = { ...options, sources: ["mine.v"], defines: { A: 2 }, parameters: { P: 30000 } };
     expect(await output(own)).to.equal(634322n);
