@@ -19,7 +19,7 @@ export interface ProtocolOptions {
 /** What an adapter is made from. */
 export interface Setting extends Site, ProtocolOptions {
   readonly ledger: Ledger;
-  readonly wordAddressed: boolean;
+  readonly wordAddressed?: boolean;
 }
 
 /** All that differs between protocols. */
@@ -40,6 +40,8 @@ export interface Watch {
   readonly layout: Layout;
   /** The wires that offer a request or a response. */
   readonly offers: readonly Wire[];
+  /** While nothing is open and none of these changes, an edge has nothing to show. */
+  readonly alarms: readonly Wire[];
   /** Those that the protocol wants low in a reset. */
   readonly idleInReset: readonly Wire[];
   sample(): void;

@@ -26,7 +26,7 @@ export class Layout {
   private readonly rules: Rules;
 
   constructor(
-    { label, rules, wordAddressed }: { label: string; rules: Rules; wordAddressed: boolean },
+    { label, rules, wordAddressed }: { label: string; rules: Rules; wordAddressed?: boolean },
     wires: Carriers,
   ) {
     this.rules = rules;
@@ -41,6 +41,7 @@ export class Layout {
       throw new TypeError(`${problem}, but needs a bit for each of the ${this.width} bytes of ${data.name}.`);
     }
     this.allLanes = strobes.fallback = maskOf(this.width);
+    wordAddressed ??= startsAtBit(wires.writeAddress.present ? wires.writeAddress : wires.readAddress, log);
     this.shift = checkFlag("The wordAddressed option", wordAddressed) ? BigInt(log) : 0n;
     this.wordMask = ~maskOf(log);
     this.ends = [wires.readAddress, wires.writeAddress].map(({ width }) => {
@@ -81,5 +82,14 @@ export class Layout {
   /** The first address that the port cannot reach. */
   endOf(write: boolean): bigint {
     return this.ends[write ? 1 : 0];
+  }
+}
+
+/** Whether a port is declared with `bit` as its lowest index, as `adr[31:2]` is with 2. */
+function startsAtBit({ signal, width }: Wire, bit: number): boolean {
+  try {
+    return signal?.slice(bit + width - 1, bit).width === width;
+  } catch {
+    return false;
   }
 }

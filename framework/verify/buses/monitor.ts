@@ -1,4 +1,5 @@
 import { show } from "../../kernel/errors.js";
+import type { PortSignal } from "../../kernel/signals/signal.js";
 import { refuseUncalled } from "../../kernel/slips/uncalled.js";
 import type { Trigger } from "../../kernel/tasks/trigger.js";
 import { WaitList } from "../../kernel/tasks/wait-list.js";
@@ -11,6 +12,7 @@ import { watchEdges } from "../streams/edge-watch.js";
 import { Outlet } from "../streams/outlet.js";
 import type { Protocol, Watch } from "./adapter.js";
 import type { Burst } from "./burst.js";
+import { Doze } from "./doze.js";
 import { Ledger } from "./ledger.js";
 import { type BusOptions, protocolOf } from "./options.js";
 import { StuckDetector } from "./stuck.js";
@@ -41,6 +43,8 @@ export interface Place {
 
 const OWNERS = { host: "tb.busHost()", memory: "tb.busMemory()" };
 const TRANSFERS_LISTED = 8;
+/** A shorter pause is cheaper to sit out. */
+const EDGES_BEFORE_DOZING = 16;
 
 export class Monitor implements BusMonitor {
   count = 0;
@@ -55,6 +59,7 @@ export class Monitor implements BusMonitor {
   protected resetEdges = 0;
   /** Until its first reset, a design may leave the bus unknown. */
   protected awaitsReset: boolean;
+  protected doze: Doze | undefined = undefined;
   private readonly rules: Rules;
   private readonly stuck: StuckDetector;
   private readonly transactions: Outlet<BusTransaction>;
@@ -72,7 +77,7 @@ export class Monitor implements BusMonitor {
     }
     this.kit = kit;
     this.protocol = protocolOf(owner, options, more);
-    const { index, wordAddressed = false, waive = [] } = options;
+    const { index, waive = [] } = options;
     const suffix = index === undefined ? "" : `[${index}]`;
     const label = (this.label = `${this.protocol.title} bus "${prefix}"${suffix}`);
     const rules = (this.rules = new Rules(kit, label, waive));
@@ -83,7 +88,7 @@ export class Monitor implements BusMonitor {
       dropped: (burst) => this.settled?.(burst),
     }));
     const site = { kernel, dut, prefix, label, rules, plays, warn: (message: string) => kit.warn(message) };
-    this.watch = this.protocol.watch({ ...options, ...site, ledger, wordAddressed });
+    this.watch = this.protocol.watch({ ...options, ...site, ledger });
     this.reset = resetState(kit, label, options);
     this.awaitsReset = options.reset !== undefined;
     if (!this.awaitsReset) rules.adviceOnUnknown = ". If the design is still in reset, give the reset option";
@@ -97,12 +102,19 @@ export class Monitor implements BusMonitor {
   }
 
   /** Begins to watch. Apart from the constructor, so that a bus that is refused leaves nothing behind. */
-  start({ clock, allowEmpty = false, allowOpen = false }: BusOptions): this {
+  start({ clock, reset, allowEmpty = false, allowOpen = false }: BusOptions): this {
     const { kit, label } = this;
     checkFlag("The allowEmpty option", allowEmpty);
     checkFlag("The allowOpen option", allowOpen);
     this.showInRow?.("");
-    watchEdges(kit, label, clock, () => this.onEdge());
+    const edges = watchEdges(kit, label, clock, () => this.onEdge());
+    const alarms = [...this.watch.alarms.map(({ signal }) => signal), reset as PortSignal | undefined];
+    this.doze = new Doze(
+      kit.kernel,
+      edges,
+      alarms.flatMap((signal) => signal ?? []),
+    );
+    kit.clues.push(() => this.describeWaits());
     if (!allowEmpty) kit.requireActivity(() => this.count > 0, `Nothing was transferred on ${label}.`);
     if (!allowOpen) kit.atEnd(() => this.describeOpen());
     return this;
@@ -123,7 +135,10 @@ export class Monitor implements BusMonitor {
     const { scheduler } = this.kit.kernel;
     const trigger = new HookedTrigger(scheduler, {
       describe: () => `${this.label} to be quiet for ${counted(cycles, "cycle")}`,
-      arm: (waiter) => waiters.add(waiter, this.ledger.edges),
+      arm: (waiter) => {
+        waiters.add(waiter, this.ledger.edges);
+        this.doze?.end();
+      },
     });
     return scheduler.ledger.handOut("quiet", trigger);
   }
@@ -142,6 +157,11 @@ export class Monitor implements BusMonitor {
     return false;
   }
 
+  /** Whether it has nothing to do at the edges of an idle bus. */
+  protected get mayDoze(): boolean {
+    return true;
+  }
+
   /** A line for each transfer that has not ended. */
   protected unfinished(): string[] {
     return [...this.ledger.open].map((burst) => `${burst.describe()} waits for ${this.watch.awaited(burst)}`);
@@ -152,8 +172,15 @@ export class Monitor implements BusMonitor {
     ledger.edges++;
     if (this.reset.active()) this.onEdgeInReset();
     else if (!this.awaitsReset || this.isPoweredUp()) this.onEdgeOutOfReset();
-    if (this.quietWaiters.size === 0) return;
     if (ledger.open.size > 0 || this.hasBacklog) this.lastBusyEdge = ledger.edges;
+    if (this.quietWaiters.size > 0) this.wakeTheQuiet();
+    const idle = ledger.edges - this.lastBusyEdge;
+    if (idle === 0 || idle % EDGES_BEFORE_DOZING !== 0 || this.resetEdges > 0 || !this.mayDoze) return;
+    if ([...this.quietWaiters.values()].every(({ size }) => size === 0)) this.doze?.begin();
+  }
+
+  private wakeTheQuiet(): void {
+    const { ledger } = this;
     for (const [cycles, waiters] of this.quietWaiters) {
       while (Math.max(waiters.nextKey, this.lastBusyEdge) + cycles <= ledger.edges) waiters.take().wake(undefined);
     }
@@ -198,6 +225,13 @@ export class Monitor implements BusMonitor {
     if (this.showInRow) this.caption += `${this.caption && "; "}${this.count}: ${captionOf(transaction)}`;
     this.transactions.emit(transaction);
     this.settled?.(burst);
+  }
+
+  /** For a test that timed out on something else. */
+  private describeWaits(): string | undefined {
+    const [oldest] = this.unfinished();
+    const report = this.kit.kernel.scheduler.failure?.error;
+    return oldest === undefined || report instanceof CheckError ? undefined : `On ${this.label}, ${oldest}.`;
   }
 
   private describeOpen(): string | undefined {

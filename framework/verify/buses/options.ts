@@ -16,7 +16,7 @@ export interface BusOptions extends ResetAware, BindingOptions, ProtocolOptions 
   readonly protocol: BusProtocol;
   /** The bus is sampled at its rising edges. */
   readonly clock: ReadonlySignal;
-  /** Says that the address port counts words. The testbench's addresses count bytes either way. */
+  /** Whether the address port counts words: by default, only one declared as `[31:2]` is. The testbench counts bytes. */
   readonly wordAddressed?: boolean;
   /** How long the oldest open transfer may stand still. The default is 100,000 cycles. */
   readonly timeout?: Duration;

@@ -58,6 +58,7 @@ export abstract class Player extends Monitor {
   set backPressure(pauses: Pauses) {
     this.checkStalls?.(pauses);
     this.stallPauses = checkPauses("backPressure", pauses);
+    this.doze?.end();
     if (this.mayDrive) this.driver.pace?.();
   }
 
@@ -81,6 +82,11 @@ export abstract class Player extends Monitor {
   /** Whether the driver may act now, and need not wait for the next edge. */
   protected get mayDrive(): boolean {
     return this.state === "between edges" && this.resetEdges === 0 && !this.reset.coming();
+  }
+
+  /** A memory's stalls go on, as the first request after a pause must meet them too. */
+  protected override get mayDoze(): boolean {
+    return this.stallPauses === 0 || (this.plays === "host" && typeof this.stallPauses === "number");
   }
 
   protected override wiped(): void {

@@ -10,11 +10,18 @@ const EDGES_PER_LOOK = 50_000;
 const QUIET_CYCLES = 1_000_000;
 const NOTHING = { run: () => false };
 
+export interface EdgeWatch {
+  /** Skips the edges from the next on. It refuses, and returns false, unless `tb.clock` drives the clock as an input. */
+  pause(): boolean;
+  /** Ends a pause. */
+  resume(): void;
+}
+
 /**
  * Calls `onEdge` at each rising edge of `clock`, with the values from before it, and ahead of every task that the
  * edge wakes. A task would miss the last edge whenever the body woke first and ended.
  */
-export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () => void): void {
+export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () => void): EdgeWatch {
   const { scheduler } = kit.kernel;
   const signal = singleBit(kit.kernel, `The clock of ${owner}`, clock);
   const { state } = signal;
@@ -43,6 +50,18 @@ export function watchEdges(kit: Kit, owner: string, clock: unknown, onEdge: () =
     }
   });
   edge.arm(watcher);
+  return {
+    pause() {
+      if (!state.isClocked || state.port.direction !== "input" || state.port.width > 1) return false;
+      watcher.leave();
+      kit.edgeWatchers--;
+      return true;
+    },
+    resume() {
+      kit.edgeWatchers++;
+      edge.arm(watcher);
+    },
+  };
 }
 
 /** Takes the result of a user's function that ran at an edge, outside any task. */

@@ -38,7 +38,7 @@ export async function bench({ protocol, mode, options, pace }, dut, tb, { host =
   if (mode !== undefined) dut.mode.value = mode;
   const both = { protocol, clock: dut.clk, reset: dut.rst, timeout: "50us", ...options };
   const ends = {
-    host: tb.busHost(dut, "s", { ...both, wordAddressed: mode !== undefined, ...host }),
+    host: tb.busHost(dut, "s", { ...both, wordAddressed: protocol === "avalon" || undefined, ...host }),
     memory: tb.busMemory(dut, "m", { ...both, allowEmpty: true, ...memory, ...pace }),
     async copy(from, to, length) {
       dut.job.value = (1n << 39n) | (BigInt(length) << 32n) | (BigInt(to) << 16n) | BigInt(from);

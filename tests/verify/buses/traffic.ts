@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { BusError } from "posedge";
 import { failureOf, warningsOf } from "../../support/outcomes.js";
 import { run } from "../support.js";
-import { bench } from "./designs.js";
+import { bench, join, portsOf, throughOf } from "./designs.js";
 
 /** Where each byte of a transfer goes, worked out byte by byte. */
 function addressesOf(address, length, { burst, size }) {
@@ -14,7 +14,7 @@ function addressesOf(address, length, { burst, size }) {
 }
 
 /** Four tasks read and write 1,500 bytes each, at any alignment and with every kind of burst. Gives what must be left. */
-export async function exercise(host, tb, { count, width = 4, base = 0n }) {
+async function exercise(host, tb, { count, width = 4, base = 0n }) {
   const { random } = tb;
   const shadow = new Uint8Array(8192);
   const sizes = [1, 2, 4, 8, 16, 32, 64].filter((size) => size <= width);
@@ -126,4 +126,20 @@ export function testAgainstRtl(variant, design, count) {
       }
       await tb.wait("1us");
     }));
+}
+
+/** Declares tests of a host and a memory on the two sides of a model, for these widths in bytes. */
+export function testJoined(widths) {
+  for (const protocol of ["axi4", "axi4-lite", "avalon", "apb", "wishbone"]) {
+    for (const width of widths) {
+      it(`matches a byte array on ${protocol} of ${8 * width} bits, at the top of 64 bits of address`, () =>
+        run(throughOf(portsOf(protocol, 8 * width, 64)), async (dut, tb) => {
+          const memory = { latency: { min: 0, max: 3 }, interleave: true };
+          const ends = join(protocol, dut, tb, { gaps: 0.1, backPressure: 0.1, memory });
+          const base = 2n ** 64n - 8192n;
+          const shadow = await exercise(ends.host, tb, { count: 15, width, base });
+          expect(ends.memory.peek(base, 8192)).to.eql(shadow);
+        }));
+    }
+  }
 }

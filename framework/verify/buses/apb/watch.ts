@@ -24,6 +24,7 @@ export class ApbWatch implements Watch {
   readonly wires: Record<keyof typeof ROLES, Wire>;
   readonly layout: Layout;
   readonly offers: readonly Wire[];
+  readonly alarms: readonly Wire[];
   readonly idleInReset = [];
   /** The transfer whose setup cycle is over. */
   waiting: Burst | undefined = undefined;
@@ -44,7 +45,7 @@ export class ApbWatch implements Watch {
     pready.fallback = 1n;
     const carriers = { readAddress: paddr, writeAddress: paddr, readData: prdata, writeData: pwdata, strobes: pstrb };
     this.layout = new Layout(setting, carriers);
-    this.offers = [psel];
+    this.offers = this.alarms = [psel];
     this.ledger = setting.ledger;
     this.rules = setting.rules;
     this.steady = new Steady(this.rules, [paddr, pwrite, pstrb, pprot], pwdata);

@@ -13,6 +13,7 @@ export class AvalonWatch implements Watch {
   readonly layout: Layout;
   readonly timing: FixedTiming;
   readonly offers: readonly Wire[];
+  readonly alarms: readonly Wire[];
   readonly idleInReset = [];
   /** The most beats in a burst. */
   readonly longest: number;
@@ -42,6 +43,7 @@ export class AvalonWatch implements Watch {
       wires.readdatavalid,
       wires.writeresponsevalid,
     ];
+    this.alarms = [read, write, chipselect, wires.readdatavalid, wires.writeresponsevalid];
     this.longest = 2 ** Math.max(0, burstcount.width - 1);
     this.ledger = setting.ledger;
     this.rules = setting.rules;

@@ -15,6 +15,7 @@ export class AxiWatch implements Watch {
   readonly wires: Readonly<Record<string, Wire>>;
   readonly layout: Layout;
   readonly offers: readonly Wire[];
+  readonly alarms: readonly Wire[];
   readonly idleInReset: readonly Wire[];
   readonly isLite: boolean;
   readonly writes: Writes;
@@ -36,7 +37,7 @@ export class AxiWatch implements Watch {
     };
     const layout = (this.layout = new Layout(setting, carriers));
     this.wires = wires;
-    this.offers = this.idleInReset = [aw.valid, w.valid, b.valid, ar.valid, r.valid];
+    this.offers = this.alarms = this.idleInReset = [aw.valid, w.valid, b.valid, ar.valid, r.valid];
     this.isLite = isLite;
     this.ledger = ledger;
     this.rules = rules;

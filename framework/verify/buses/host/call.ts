@@ -1,5 +1,5 @@
 import type { CallSite } from "../../../kernel/slips/call-site.js";
-import { FallibleTrigger } from "../../../kernel/tasks/trigger.js";
+import { FallibleTrigger, type OnValue } from "../../../kernel/tasks/trigger.js";
 import type { Waiter } from "../../../kernel/tasks/wait-list.js";
 import type { Kit } from "../../kit.js";
 import { counted } from "../../listing.js";
@@ -55,7 +55,7 @@ export class Call<T = unknown> extends FallibleTrigger<T> {
   state: "lined up" | "withdrawn" | "over" = "withdrawn";
   /** Made after the body had ended, by a task that was about to be cancelled. */
   readonly isLate: boolean;
-  private readonly site: CallSite;
+  private site: CallSite;
   private readonly desk: Desk;
   private readonly address: bigint;
   private readonly length: number;
@@ -109,7 +109,7 @@ export class Call<T = unknown> extends FallibleTrigger<T> {
       response,
       address,
     ));
-    error.stack = this.site.stack?.replace(/.*/, () => `${error.name}: ${error.message}`);
+    error.stack = this.site.stack?.replace(/.*/, () => `${error.name}: ${error.message}`) ?? error.stack;
   }
 
   finish(): void {
@@ -126,6 +126,15 @@ export class Call<T = unknown> extends FallibleTrigger<T> {
       kit.warn(`${this.error.message} Its task no longer waits for it.`);
     }
     for (const waiter of waiters) this.deliver(waiter);
+  }
+
+  protected override waitFrom(
+    site: CallSite | undefined,
+    onValue: OnValue<T, unknown>,
+    onError: OnValue<unknown, unknown>,
+  ): Promise<unknown> {
+    if (site !== undefined && !("stack" in this.site)) this.site = site;
+    return super.waitFrom(site, onValue, onError);
   }
 
   private deliver(waiter: Waiter<T>): void {

@@ -38,12 +38,16 @@ export interface BusHost extends BusMonitor {
   backPressure: Pauses;
 }
 
+/** A stack costs several clock cycles, so only this many calls record theirs. The later ones go by their `await`. */
+const SITES_KEPT = 200;
+
 export class Host extends Player implements BusHost {
   protected readonly driver: HostDriver;
   private readonly planner: Planner;
   private readonly backlog: Backlog;
   private readonly desk: Desk;
   private nextId = 0n;
+  private calls = 0;
 
   constructor(place: Place, options: BusHostOptions) {
     super(place, options, "host", ["maxBurst", "maxInFlight"]);
@@ -147,7 +151,8 @@ export class Host extends Player implements BusHost {
     }
     const gives = bytes ? "nothing" : method === "read" ? "bytes" : "word";
     // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks the top of the stack
-    const call = new Call<T>(this.desk, { address: start, length, gives, pieces, site: captureSite(this[method]) });
+    const site = this.calls++ < SITES_KEPT ? captureSite(this[method]) : {};
+    const call = new Call<T>(this.desk, { address: start, length, gives, pieces, site });
     this.lineUp(call);
     return call;
   }
@@ -163,6 +168,7 @@ export class Host extends Player implements BusHost {
 
   private lineUp(call: Call): void {
     this.awaitsReset = false;
+    this.doze?.end();
     if (this.backlog.add(call) && this.mayDrive) this.driver.offer();
   }
 

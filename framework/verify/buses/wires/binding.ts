@@ -3,6 +3,7 @@ import { checkOptions, show, suggest } from "../../../kernel/errors.js";
 import type { Kernel } from "../../../kernel/kernel.js";
 import { PortSignal, type ReadonlySignal } from "../../../kernel/signals/signal.js";
 import { checkCount } from "../../arguments.js";
+import { takeLane } from "../../streams/lanes.js";
 import { type Candidate, candidateOf, candidatesOf, isActiveLow, runTogether } from "./names.js";
 import type { Rules } from "./rules.js";
 import { Wire } from "./wire.js";
@@ -106,13 +107,15 @@ function findSignals(site: Site, roles: Roles): Map<string, PortSignal> {
 
 /** An optional port that is spelt in some other way would be left out in silence. */
 function doubt({ label, warn }: Site, { signal, stem, borrowed }: Candidate, absent: readonly string[]): void {
-  const role = absent.find((name) => name.length > 4 && distance(name, stem) <= (name.length > 8 ? 2 : 1));
+  const role = absent.find(
+    (name) => name.length > 4 && name[0] === stem[0] && distance(name, stem) <= (name.length > 8 ? 2 : 1),
+  );
   if (role === undefined || borrowed) return;
   const advice = `If it is its ${role}, name it in the ports option. If not, set ports: { ${role}: false }.`;
   warn(`${signal.name} is not taken for a part of ${label}. ${advice}`);
 }
 
-/** A name that is clear counts whichever way its port runs, so that a mistake is reported and not passed over. */
+/** A role's own name counts whichever way its port runs, so that a mistake is reported and not passed over. */
 function matching(all: Candidate[], name: string, role: Role, runsRight: (one: Candidate) => boolean): Candidate[] {
   const spelt = (stems: string | undefined, { stem, signal }: Candidate): boolean =>
     stems !== undefined && new RegExp(`^(${stems})${isActiveLow(signal) ? "n" : ""}$`).test(stem);
@@ -120,23 +123,16 @@ function matching(all: Candidate[], name: string, role: Role, runsRight: (one: C
   const named = exact.length > 0 ? exact : all.filter((one) => spelt(role.also, one));
   const right = named.filter(runsRight);
   if (right.length > 0) return right;
-  const clear = named.filter(({ borrowed }) => !borrowed);
+  const clear = named.filter(({ borrowed, signal }) => !borrowed && (named === exact || signal.isInternal));
   return clear.length > 0 ? clear : all.filter((one) => spelt(role.shared, one) && runsRight(one));
 }
 
-/** Cuts ports that carry several buses down to one. The first signal has a bit for each bus. */
+/** Cuts ports that carry several buses down to one. The first signal has a bit for each, as a stream's `valid` has. */
 function takeShares({ label, ports: given = {} }: Site, signals: Map<string, PortSignal>, index: number): void {
-  const found = [...signals].filter(([name, signal]) => !Object.hasOwn(given, name) && !signal.name.endsWith("]"));
-  if (found.length === 0) return;
-  const { name, width: count } = found[0][1];
-  if (index >= count) throw new RangeError(`There is no index ${index} of ${label}: ${name} has a width of ${count}.`);
-  for (const [role, signal] of count === 1 ? [] : found) {
-    const width = signal.width / count;
-    if (!Number.isInteger(width)) {
-      throw new TypeError(`${signal.name} cannot be cut into ${count} parts for ${label}. Use the ports option.`);
-    }
-    const element = signal.at(index);
-    const share = element.width === width ? element : signal.slice((index + 1) * width - 1, index * width);
-    signals.set(role, share as PortSignal);
-  }
+  const roles = [...signals.keys()].filter((role) => !Object.hasOwn(given, role));
+  if (roles.length === 0) return;
+  const keyOf = (role: string): string => (role === roles[0] ? "valid" : role);
+  const found = new Map(roles.map((role) => [keyOf(role), signals.get(role) as PortSignal]));
+  takeLane(label, found, index);
+  for (const role of roles) signals.set(role, found.get(keyOf(role)) as PortSignal);
 }

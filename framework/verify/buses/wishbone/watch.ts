@@ -34,6 +34,7 @@ export class WishboneWatch implements Watch {
   readonly wires: Record<keyof typeof ROLES, Wire>;
   readonly layout: Layout;
   readonly offers: readonly Wire[];
+  readonly alarms: readonly Wire[];
   readonly idleInReset: readonly Wire[];
   readonly pipelined: boolean;
   /** The request that is offered and not taken. In a classic cycle, its answer takes it. */
@@ -71,6 +72,7 @@ export class WishboneWatch implements Watch {
     this.pipelined = checkFlag("The pipelined option", setting.pipelined ?? stall.present);
     this.offers = this.idleInReset = cyc.present ? [cyc, stb] : [stb];
     this.answers = [ack, err, rty].filter(({ present }) => present);
+    this.alarms = [...this.offers, ...this.answers];
     this.ledger = setting.ledger;
     this.rules = setting.rules;
     this.steady = new Steady(this.rules, [adr, we, sel], datw);

@@ -39,7 +39,8 @@ module axi4 (
   wire [15:0] roll;
   dice dice (clk, roll);
 
-  wire writing, put = s_wvalid && s_wready;
+  wire writing;
+  wire put = s_wvalid && s_wready;
   wire [1:0] wid, open, last, id0, id1;
   wire [15:0] waddr, addr0, addr1;
   wire [31:0] word;

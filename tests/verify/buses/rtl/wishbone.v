@@ -5,7 +5,7 @@ module wishbone (
     input [1:0] mode,
     input [39:0] job,
     output busy, failed,
-    input i_s_cyc, i_s_stb, i_s_we, input [13:0] i_s_addr, input [31:0] i_s_data, input [3:0] i_s_sel,
+    input i_s_cyc, i_s_stb, i_s_we, input [15:2] i_s_addr, input [31:0] i_s_data, input [3:0] i_s_sel,
     output o_s_ack, o_s_err, o_s_stall, output [31:0] o_s_data,
     output reg m_cyc_o, m_stb_o, output m_we_o, output [15:0] m_adr_o, output [31:0] m_dat_o, output [3:0] m_sel_o,
     input m_ack_i, m_err_i, m_stall_i, input [31:0] m_dat_i
