@@ -26,6 +26,7 @@ export type { ModelParts } from "./model/parts.js";
 
 export { quartus, type QuartusOptions } from "./simulators/quartus.js";
 export { verilog, type VerilogOptions } from "./simulators/verilog.js";
+export { vhdl, type VhdlOptions } from "./simulators/vhdl.js";
 export { type MemoryFileOptions, readMemoryFile } from "./rtl/sources/memory-files/read.js";
 
 export { cosim, type CosimOptions } from "./cosim/cosim.js";

@@ -37,6 +37,8 @@ export interface SignalMember {
   readonly read?: number;
   /** Where an internal signal is written. Absent if the design would overwrite it at once. */
   readonly deposit?: number;
+  /** Why it can be neither written nor forced, where that is for the simulator to say. */
+  readonly readOnly?: string;
   /** Takes the value to force, above it a bit for "on", and above that a bit that toggles with each order. */
   readonly force?: number;
   /** Takes the value that the testbench puts on an `inout`. The next port takes the mask of the bits that it drives. */

@@ -13,10 +13,11 @@ export function project(files, name = "") {
       writeFileSync(join(folder, path), content);
     }
   };
-  const design = (options) => {
+  const design = (options, language) => {
     const before = process.cwd();
     process.chdir(folder);
     try {
+      if (language !== undefined) return language({ top: "top", ...options });
       const quick = { optimize: false, traceDepth: 0, ...options };
       return "project" in quick ? quartus(quick) : verilog({ top: "top", ...quick });
     } finally {

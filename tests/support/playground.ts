@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { cosim, defineModel, simulate, verilog } from "posedge";
+import { cosim, defineModel, simulate } from "posedge";
+import { rtlOf } from "./language.js";
 
 export const model = defineModel({
   name: "playground",
@@ -22,7 +23,7 @@ export const model = defineModel({
 });
 
 export const source = fileURLToPath(new URL("playground.v", import.meta.url));
-export const rtl = verilog({ sources: [source], top: "playground" });
+export const rtl = rtlOf(source, "playground");
 
 /** Declares the same tests over shared memory and over the pipe. */
 export function onEachTransport(declare) {

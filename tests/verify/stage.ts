@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { defineModel, verilog } from "posedge";
+import { defineModel } from "posedge";
+import { rtlOf } from "../support/language.js";
 
 const AXI = { tdata: 16, tkeep: 2, tlast: 1, tid: 1, tvalid: 1 };
 const AVALON = { data: 16, empty: 1, startofpacket: 1, endofpacket: 1, valid: 1 };
@@ -36,7 +37,7 @@ export const model = defineModel({
 });
 
 export const source = fileURLToPath(new URL("stage.v", import.meta.url));
-export const rtl = verilog({ sources: [source], top: "stage", optimize: false });
+export const rtl = rtlOf(source, "stage", { optimize: false });
 
 /** Starts the clock, and binds a source and a sink to the AXI4-Stream ports. */
 export function bind(dut, tb, { gaps, backPressure, ...both } = {}) {

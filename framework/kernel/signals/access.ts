@@ -45,7 +45,7 @@ export class Access {
   write(name: string, bits: Planes, mask: bigint): void {
     const { kind, drive, deposit } = this.member;
     const action = `write to ${name}`;
-    this.checkRunning(action);
+    this.checkChangeable(action);
     if ((this.state.clockedBits & mask) !== 0n) refuse(action, "a clock drives it. Stop the clock first");
     const floating = drive === undefined ? 0n : bits.unknown & ~bits.value;
     if (bits.unknown !== floating && this.kernel.backend.fourState !== true) refuse(action, TWO_STATES);
@@ -72,7 +72,7 @@ export class Access {
     const { drive, type } = this.member;
     const action = `release ${name}`;
     if (drive !== undefined) {
-      this.checkRunning(action);
+      this.checkChangeable(action);
       return this.merge(this.stateAt(action, drive + 1), planesOf(0n), mask);
     }
     const state = this.forceState(action, mask);
@@ -108,11 +108,14 @@ export class Access {
 
   private forceState(action: string, mask: bigint): PortState {
     const { kind, name, force, dimensions, type } = this.member;
-    this.checkRunning(action);
+    this.checkChangeable(action);
     if (kind === "input" || kind === "inout") refuse(action, `it is an ${kind}, so write its .value`);
     if (dimensions.length > 0) refuse(action, "an element of an array cannot be forced");
     if (force === undefined) {
-      refuse(action, kind === "output" ? "only RTL that lists it in the expose option can" : "it is a tristate net");
+      refuse(
+        action,
+        kind === "output" ? "only Verilog that lists it in the expose option can" : "it is a tristate net",
+      );
     }
     if (mask !== maskOf(type.width)) refuse(action, `only the whole of ${name} can be forced`);
     return this.stateAt(action, force);
@@ -126,8 +129,9 @@ export class Access {
     return this.kernel.backend.hierarchy?.ports?.[index] ?? refuse(action, "cosim has only inputs and outputs");
   }
 
-  private checkRunning(action: string): void {
+  private checkChangeable(action: string): void {
     if (this.kernel.scheduler.ended) refuse(action, "the simulation has ended");
+    if (this.member.readOnly !== undefined) refuse(action, this.member.readOnly);
   }
 }
 

@@ -25,6 +25,8 @@ export interface Manifest {
   readonly folders?: readonly string[];
   /** What was done to the sources, and left out of them. */
   readonly remarks?: Remarks;
+  /** For a simulator that reads the sources at each run, the arguments that name them. */
+  readonly command?: readonly string[];
   readonly dependencies: Dependencies;
 }
 

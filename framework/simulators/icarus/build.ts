@@ -51,7 +51,7 @@ async function build(project: Project, scratch: string, isSteady: IsSteady): Pro
   const folders = new Set([...read.map(dirname).sort(), ...inputs.folders]);
   for (const folder of coreFolders()) folders.delete(folder);
   return {
-    program: await storeProgram(Buffer.from(text, "latin1"), wiring.pins),
+    program: await storeProgram(text, wiring.pins),
     table: wiring.pins.tableOf(members),
     warnings: warningsOf(compiled.warnings, cwd),
     remarks: stage.prepared.remarks,

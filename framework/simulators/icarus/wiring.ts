@@ -39,7 +39,7 @@ export class Wiring {
         this.body.push(`assign ${net}${suffix} = ${driver.path[0]};`);
         this.pins.addPort(driver);
       } else {
-        this.pins.addPort({ ...pin, role: "observed", path: [this.declare("wire", width, ` = ${net}${suffix}`)] });
+        this.pins.addPort({ ...pin, role: "port", path: [this.declare("wire", width, ` = ${net}${suffix}`)] });
       }
     }
     if (kind !== "inout") return member;

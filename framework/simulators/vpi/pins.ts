@@ -6,7 +6,7 @@ import type { PortTable, Slot } from "../../rtl/bridge/port-table.js";
 export const WRAPPER = "posedge_wrapper";
 
 /** The letters of native/vpi-pin.h. A write to a `clocking` pin lands after the design has taken the other writes. */
-const ROLES = { driven: "i", clocking: "c", observed: "o", forced: "f" } as const;
+const ROLES = { driven: "i", clocking: "c", port: "p", observed: "o", forced: "f" } as const;
 
 /** One object of the running design that the harness reads or writes. */
 export interface Pin {
@@ -63,7 +63,7 @@ export class Pins {
 function slotOf({ name, role, width, signed = false, words = 1, initial = 0n }: Pin): Slot {
   return {
     name,
-    direction: role === "observed" ? "output" : "input",
+    direction: role === "observed" || role === "port" ? "output" : "input",
     width: role === "forced" ? width + 2 : width,
     signed,
     count: words,

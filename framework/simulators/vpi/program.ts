@@ -1,5 +1,5 @@
 // A design for a VPI simulator, as it is kept in the cache and as it is started.
-import { writeFileSync } from "node:fs";
+import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { OpenRequest } from "../../kernel/backend.js";
 import type { Dialect } from "../../rtl/bridge/program.js";
@@ -11,12 +11,20 @@ const PINS = "pins";
 /** More levels than any design has. */
 const ALL_LEVELS = 1_000_000;
 
-/** Keeps the text that the simulator will load, with its pins. Returns the name of the entry. */
-export async function storeProgram(text: Buffer, pins: Pins): Promise<string> {
-  const entry = digestOf(text, pins.text());
-  await cached("programs", entry, PROGRAM, (path) => {
-    writeFileSync(join(dirname(path), PINS), pins.text(), "latin1");
-    return Promise.resolve(writeFileSync(path, text));
+/** Keeps the text that the simulator will load, with its pins and any other `files`. Returns the name of the entry. */
+export async function storeProgram(
+  text: string,
+  pins: Pins,
+  files: ReadonlyMap<string, string> = new Map(),
+): Promise<string> {
+  const all = [[PROGRAM, text], [PINS, pins.text()], ...files];
+  const entry = digestOf(all);
+  await cached("programs", entry, PROGRAM, async (program) => {
+    for (const [name, content] of all) {
+      const path = join(dirname(program), name);
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, content, "latin1");
+    }
   });
   return entry;
 }

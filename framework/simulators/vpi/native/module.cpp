@@ -1,6 +1,7 @@
 // The VPI module that Icarus and GHDL load. Among the simulator's arguments it finds those of Verilator's harness.
 #include "power-up.h"
 #include "request-loop.h"
+#include "survey.h"
 #include "system-tasks.h"
 
 using namespace posedge;
@@ -20,6 +21,12 @@ bool hasWord(std::string_view word) { return std::count(commandLine.begin(), com
 }
 
 int32_t start(VpiCallback*) {
+    for (const std::string& path : settings("survey")) {
+        std::ofstream file(path);
+        survey(file, Directory().top(), "");
+        file.close();
+        _exit(0);
+    }
     channel = new Channel(hasWord("shared"));
     reporter = new Reporter(*channel);
     // GHDL turns these signals into errors of its own, with the line.

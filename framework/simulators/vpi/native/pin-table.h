@@ -36,6 +36,11 @@ public:
         stale_.clear();
     }
 
+    void markStale(uint32_t index) {
+        pins[index].stale = true;
+        if (!std::exchange(pins[index].listed, true)) stale_.push_back(index);
+    }
+
 private:
     // What a callback is about: one pin, or with `isMemory` those of an array from its lowest index on.
     struct Watch {
@@ -46,15 +51,16 @@ private:
     };
 
     void add(VpiPin::Role role, Handle handle, uint32_t width, int32_t words) {
+        const bool isRead = role == VpiPin::kObserved || role == VpiPin::kPort;
         const int32_t lowest = words > 0 ? lowestIndexOf(handle) : 0;
         // Icarus goes through all the callbacks of a memory at each write to it, so it gets just one.
         const bool isMemory = words > 0 && vpi_get(kType, handle) != kNetArray;
         if (isMemory) watch(handle, true, lowest);
         for (int32_t word = 0; word < std::max(words, 1); word++) {
             const Handle bits = words > 0 ? vpi_handle_by_index(handle, lowest + word) : handle;
-            if (role == VpiPin::kObserved && !isMemory) watch(bits, false, 0);
+            if (isRead && !isMemory) watch(bits, false, 0);
             pins.emplace_back(pins.size(), role, bits, width);
-            if (role == VpiPin::kObserved) markStale(pins.size() - 1);
+            if (isRead) markStale(pins.size() - 1);
         }
     }
 
@@ -65,11 +71,6 @@ private:
             return 0;
         };
         onChange(handle, noteChange, &watches_.emplace_back(Watch{this, static_cast<uint32_t>(pins.size()), isMemory, lowest}));
-    }
-
-    void markStale(uint32_t index) {
-        pins[index].stale = true;
-        if (!std::exchange(pins[index].listed, true)) stale_.push_back(index);
     }
 
     std::deque<Watch> watches_;

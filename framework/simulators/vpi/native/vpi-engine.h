@@ -52,6 +52,11 @@ public:
         if (std::exchange(writes.anyMade, false) && !writes.held.empty()) evaluate();
         for (VpiSignal* const signal : writes.held) signal->writeBack();
         writes.held.clear();
+        for (const uint32_t index : writes.foretold) {
+            pins[index].forgetForetold();
+            table_.markStale(index);
+        }
+        writes.foretold.clear();
         evaluate();
         if (settlings_ < 2) powerUp(++settlings_);
     }

@@ -25,6 +25,8 @@ public:
         return bits_;
     }
 
+    const std::vector<VpiWord>& last() const { return bits_; }
+
     // `unknown` may be null.
     void prepare(const uint32_t* value, const uint32_t* unknown) {
         for (size_t word = 0; word < bits_.size(); word++) bits_[word] = {value[word], unknown ? unknown[word] : 0};
@@ -74,6 +76,8 @@ private:
 // until the data that was written with it has gone through the logic.
 struct Writes {
     std::vector<VpiSignal*> held;
+    // The ports that show the edge of a clock ahead of the design.
+    std::vector<uint32_t> foretold;
     bool anyMade = false;
     bool anyRelease = false;
 };
@@ -82,13 +86,13 @@ inline Writes writes;
 class VpiPin : public Pin {
 public:
     // The letters of vpi/pins.ts. An order to force is an input: the value, a bit for "on", and one more.
-    enum Role : char { kDriven = 'i', kClocking = 'c', kObserved = 'o', kForced = 'f' };
+    enum Role : char { kDriven = 'i', kClocking = 'c', kPort = 'p', kObserved = 'o', kForced = 'f' };
 
     // Whether it may have changed since it was looked at, and whether it is on the engine's list of such pins.
     bool stale = true, listed = false;
 
     VpiPin(uint32_t index, Role role, Handle handle, uint32_t width)
-        : Pin(index, role == kForced ? width + 2 : width, role != kObserved), role_(role), width_(width), signal_(handle, width) {
+        : Pin(index, role == kForced ? width + 2 : width, role != kObserved && role != kPort), role_(role), width_(width), signal_(handle, width) {
         seen.resize(2 * words);
     }
 
@@ -111,7 +115,10 @@ public:
                 const uint32_t kept = ~value[words + word];
                 bits[word] = {(bits[word].value & kept) | value[word], (bits[word].unknown & kept) | (unknown ? unknown[word] : 0)};
             }
-            signal_.writeBack();
+            if (role_ == kObserved) return signal_.writeBack();
+            // A write would override the drivers of an inout.
+            stale = isForetold_ = true;
+            writes.foretold.push_back(index);
         }
     }
 
@@ -121,10 +128,12 @@ public:
         return level;
     }
 
+    void forgetForetold() { isForetold_ = false; }
+
     bool look() {
         if (!std::exchange(stale, false)) return false;
         const bool wasHigh = isHigh();
-        const std::vector<VpiWord>& bits = signal_.read();
+        const std::vector<VpiWord>& bits = std::exchange(isForetold_, false) ? signal_.last() : signal_.read();
         uint32_t different = 0, unknown = 0;
         for (uint32_t word = 0; word < words; word++) {
             different |= std::exchange(seen[word], bits[word].value) ^ bits[word].value;
@@ -156,6 +165,7 @@ private:
     const uint32_t width_;
     VpiSignal signal_;
     bool isDrift_ = false;
+    bool isForetold_ = false;
 };
 
 }  // namespace posedge

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "objects.h"
+#include "settings.h"
 
 namespace posedge {
 
@@ -12,12 +13,10 @@ class VpiTracer {
 public:
     // Returns the declarations. The parent has the top's ports already.
     std::string start(Handle top, int levels) {
-        std::set<std::string> ports;
-        for (const Handle port : related(underGhdl ? kNet : kPort, top)) {
-            const int32_t direction = vpi_get(kDirection, port);
-            if (direction >= kInput && direction <= kInout) ports.insert(textOf(kName, port));
-        }
-        return declare(top, levels, ports);
+        // GHDL does not tell every port from a signal.
+        std::vector<std::string> ports = settings("port");
+        for (const Handle port : underGhdl ? std::vector<Handle>() : related(kPort, top)) ports.push_back(textOf(kName, port));
+        return declare(top, levels, {ports.begin(), ports.end()});
     }
 
     // The changes since the last call. Valid until the next.

@@ -8,17 +8,14 @@ using Handle = struct VpiObject*;
 
 // Kinds of object, and relations between them.
 enum : int32_t {
-    kIntegerVar = 25, kMemory = 29, kModule = 32, kNamedBegin = 33, kNet = 36, kParameter = 41, kPort = 44, kRealVar = 47,
+    kIntegerVar = 25, kMemory = 29, kModule = 32, kNamedBegin = 33, kNet = 36, kPort = 44,
     kReg = 48, kLeftRange = 79, kRightRange = 83, kScope = 84, kSysTfCall = 85, kArgument = 89, kInternalScope = 92,
     kVariables = 100, kNetArray = 114, kRegArray = 116, kGenScope = 134, kStringVar = 616,
 };
-// Properties, and some of their values.
+// Properties.
 enum : int32_t {
-    kType = 1, kName = 2, kFullName = 3, kSize = 4, kFileName = 5, kLineNo = 6, kTimePrecision = 12, kDirection = 20,
-    kConstType = 40, kSigned = 65, kLocalParam = 70,
+    kType = 1, kName = 2, kFullName = 3, kSize = 4, kFileName = 5, kLineNo = 6, kTimePrecision = 12,
 };
-enum : int32_t { kInput = 1, kOutput = 2, kInout = 3 };
-enum : int32_t { kRealConst = 2 };
 enum Format : int32_t { kBinStrVal = 1, kIntVal = 6, kRealVal = 7, kStringVal = 8, kVectorVal = 9, kObjTypeVal = 12, kSuppressVal = 13 };
 enum PutMode : int32_t { kNoDelay = 1, kForce = 5, kRelease = 6 };
 enum Reason : int32_t {
