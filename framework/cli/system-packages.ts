@@ -1,5 +1,6 @@
 import { compilerPath } from "../rtl/compiler.js";
 import { findProgram } from "../rtl/programs.js";
+import { ghdlPath } from "../simulators/ghdl/tools.js";
 
 interface PackageManager {
   readonly install: readonly string[];
@@ -22,6 +23,7 @@ const MANAGERS: readonly PackageManager[] = [
     needsRoot: true,
     packages: {
       "g++": ["gcc-c++"],
+      ghdl: ["ghdl-mcode"],
       "clang++": ["clang"],
       "xvfb-run": ["xorg-x11-server-Xvfb"],
       xauth: ["xorg-x11-xauth"],
@@ -43,6 +45,7 @@ const MANAGERS: readonly PackageManager[] = [
 
 /** `g++` stands for any C++ compiler. */
 export function locate(program: string): string | undefined {
+  if (program === "ghdl") return ghdlPath();
   return program === "g++" ? compilerPath() : findProgram(program);
 }
 

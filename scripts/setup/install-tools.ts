@@ -4,7 +4,7 @@ import { installCommands, locate } from "../../framework/cli/system-packages.js"
 import { findToolchain } from "../../framework/simulators/verilator/tools.js";
 
 const RUN = ["verilator", "g++"];
-const TEST = [...RUN, "gtkwave", "xvfb-run", "xauth", "iverilog", "git"];
+const TEST = [...RUN, "gtkwave", "xvfb-run", "xauth", "iverilog", "ghdl", "git"];
 const NEEDS: Readonly<Record<string, readonly string[]>> = {
   run: RUN,
   bench: [...RUN, "make"],

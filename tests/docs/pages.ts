@@ -10,14 +10,14 @@ export const PAGES = [
   ),
 ];
 
-/** A page's fenced blocks. One that starts with `// file: path` is a file that the page's examples use. */
+/** A page's fenced blocks. One that starts with `// file: path` or `-- file: path` is a file that the page's examples use. */
 export function blocksOf(page) {
   const text = readFileSync(page, "utf8");
   return [...text.matchAll(/^```(\w*)\n([^]*?)^```$/gm)].map(({ 1: language, 2: code, index }) => ({
     language,
     code,
     line: text.slice(0, index).split("\n").length,
-    file: /^\/\/ file: (.+)/.exec(code)?.[1],
+    file: /^(?:\/\/|--) file: (.+)/.exec(code)?.[1],
   }));
 }
 

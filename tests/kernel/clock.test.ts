@@ -4,12 +4,12 @@ import { project } from "../rtl/support.js";
 import { onEachKind, run } from "../verify/support.js";
 
 const { design } = project({
-  "top.sv": `module top(input [39:0] pins, input [7:0] d, output reg [7:0] a = 0, b = 0, output seen);
+  "top.sv": `module top(input [39:0] pins, input [7:0] d, output reg [7:0] a = 0, output reg [7:0] b = 0, output seen);
     always @(posedge pins[0]) a <= d;
     always @(posedge pins[35]) b <= a;
     assign seen = pins[7];
   endmodule
-  module inner(input clk, inout pad, output reg [7:0] a = 0, b = 0, c = 0);
+  module inner(input clk, inout pad, output reg [7:0] a = 0, output reg [7:0] b = 0, output reg [7:0] c = 0);
     reg own = 0;
     reg [3:0] some = 0;
     wire made = ~clk;

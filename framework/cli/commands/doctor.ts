@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { execa } from "execa";
 import { dialectOf, isClangBanner } from "../../rtl/compiler.js";
+import { checkGhdlVersion } from "../../simulators/ghdl/tools.js";
+import { checkIcarusVersion } from "../../simulators/icarus/tools.js";
 import { checkVerilatorVersion } from "../../simulators/verilator/requirements.js";
 import { installCommands, locate } from "../system-packages.js";
 
@@ -12,6 +14,7 @@ interface Tool {
   readonly title: string;
   readonly program: string;
   readonly neededFor: string;
+  readonly isOptional?: boolean;
   /** Describes the tool at `path`, or throws what is wrong with it. */
   examine(path: string): Promise<string>;
 }
@@ -26,17 +29,31 @@ const TOOLS: readonly Tool[] = [
   { title: "C++ compiler", program: "g++", neededFor: "RTL", examine: examineCompiler },
   // It cannot tell its version without a display.
   { title: "GTKWave", program: "gtkwave", neededFor: "viewing waveforms", examine: (path) => Promise.resolve(path) },
+  {
+    title: "Icarus",
+    program: "iverilog",
+    neededFor: 'simulator: "icarus"',
+    isOptional: process.env.POSEDGE_SIMULATOR !== "icarus",
+    examine: async (path) => `${checkIcarusVersion(path, await outputOf(path, "-V"))}, ${path}`,
+  },
+  {
+    title: "GHDL",
+    program: "ghdl",
+    neededFor: "vhdl()",
+    isOptional: true,
+    examine: async (path) => `${checkGhdlVersion(path, await outputOf(path, "--version"))}, ${path}`,
+  },
 ];
 
 const HELP = `
-Exits with 0 if all is in place, and 1 if something is missing.
+Exits with 0 if all is in place, and 1 if something is missing. Icarus and GHDL are optional, and do not count.
 
 Example:
   npx posedge doctor`;
 
 export function define(command: Command): void {
   command
-    .summary("check Node, Verilator, the compiler and GTKWave")
+    .summary("check Node, the simulators, the compiler and GTKWave")
     .description("Checks the tools that posedge runs, and gives the command that installs those that are missing.")
     .addHelpText("after", HELP)
     .action(async () => {
@@ -51,23 +68,37 @@ async function examineMachine(): Promise<boolean> {
   const verdicts = [
     report(nodeIsNew, "Node", nodeIsNew ? node : `${node} is too old: install ${OLDEST_NODE} or later.`),
   ];
-  const missing: string[] = [];
+  const missing: Tool[] = [];
   for (const tool of TOOLS) {
     const path = locate(tool.program);
-    if (path === undefined) missing.push(tool.program);
+    if (path === undefined) missing.push(tool);
     try {
-      if (path === undefined) throw new Error(`not found${whereSought(tool)}, and needed for ${tool.neededFor}`);
+      if (path === undefined)
+        throw new Error(
+          `not found${whereSought(tool)}, and needed ${tool.isOptional ? "only " : ""}for ${tool.neededFor}`,
+        );
       verdicts.push(report(true, tool.title, await tool.examine(path)));
     } catch (error) {
-      verdicts.push(report(false, tool.title, (error as Error).message));
+      verdicts.push(report(false, tool.title, (error as Error).message, tool.isOptional));
     }
   }
-  if (missing.length > 0) {
-    const commands = installCommands(missing).map((words) => words.join(" "));
-    const advice = commands.join(" && ") || `Use your system's package manager to install ${missing.join(", ")}.`;
-    console.log(`\nTo install what is missing:\n  ${advice}`);
-  }
+  adviseOn(
+    "the optional tools",
+    missing.filter(({ isOptional }) => isOptional),
+  );
+  adviseOn(
+    "what is missing",
+    missing.filter(({ isOptional }) => !isOptional),
+  );
   return !verdicts.includes(false);
+}
+
+function adviseOn(what: string, tools: readonly Tool[]): void {
+  if (tools.length === 0) return;
+  const programs = tools.map(({ program }) => program);
+  const commands = installCommands(programs).map((words) => words.join(" "));
+  const advice = commands.join(" && ") || `Use your system's package manager to install ${programs.join(", ")}.`;
+  console.log(`\nTo install ${what}:\n  ${advice}`);
 }
 
 function whereSought({ program }: Tool): string {
@@ -83,14 +114,18 @@ async function examineCompiler(path: string): Promise<string> {
 }
 
 async function bannerOf(path: string): Promise<string> {
-  const { failed, stdout, stderr, shortMessage } = await execa(path, ["--version"], { reject: false, timeout: 20_000 });
-  if (failed) throw new Error(`${path} does not run: ${stderr.split("\n")[0] || shortMessage}`);
-  return stdout.split("\n")[0];
+  return (await outputOf(path, "--version")).split("\n")[0];
 }
 
-function report(isWell: boolean, title: string, text: string): boolean {
-  const [word, colour] = isWell ? ["ok  ", 32] : ["FAIL", 31];
+async function outputOf(path: string, flag: string): Promise<string> {
+  const { failed, stdout, stderr, shortMessage } = await execa(path, [flag], { reject: false, timeout: 20_000 });
+  if (failed) throw new Error(`${path} does not run: ${stderr.split("\n")[0] || shortMessage}`);
+  return stdout;
+}
+
+function report(isWell: boolean, title: string, text: string, isOptional = false): boolean {
+  const [word, colour] = isWell ? ["ok  ", 32] : isOptional ? ["--  ", 33] : ["FAIL", 31];
   const coloured = process.stdout.isTTY && process.stdout.hasColors();
   console.log(`${coloured ? `\x1b[${colour}m${word}\x1b[0m` : word}  ${title.padEnd(13)} ${text}`);
-  return isWell;
+  return isWell || isOptional;
 }

@@ -10,8 +10,21 @@ const posedge = (args, options = {}) => run([...POSEDGE, ...args], options);
 describe("posedge doctor", () => {
   it("finds the real tools, with no colour in a pipe", async () => {
     const { stdout, exitCode } = await posedge(["doctor"]);
-    expect(stdout).to.match(/^ok {4}Node .*\nok {4}Verilator +5\.\d{3}.*\nok {4}C\+\+ compiler .*\nok {4}GTKWave .*$/);
+    expect(stdout).to.match(/^ok {4}Node .*\nok {4}Verilator +5\.\d{3}.*\nok {4}C\+\+ compiler .*\nok {4}GTKWave /);
+    expect(stdout).to.match(/\nok {4}Icarus +1\d, .*\nok {4}GHDL +\d\.\d, .*$/);
     expect(exitCode).to.equal(0);
+  });
+
+  it("does not count Icarus and GHDL, unless Icarus is asked for", async () => {
+    const PATH = scratchFolder();
+    for (const name of ["verilator", "gtkwave", "g++", "perl"]) symlinkSync(findProgram(name), join(PATH, name));
+    symlinkSync(findProgram("true"), join(PATH, "apt-get"));
+    const doctor = (POSEDGE_SIMULATOR) => posedge(["doctor"], { env: { PATH, CXX: "", POSEDGE_SIMULATOR } });
+    const { stdout, exitCode } = await doctor("");
+    expect(stdout).to.match(
+      /-- {4}GHDL +not found, and needed only for vhdl\(\)[^]*optional tools:\n.* iverilog ghdl$/,
+    );
+    expect([exitCode, (await doctor("icarus")).exitCode]).to.eql([0, 1]);
   });
 
   it("says what is too old and what is missing, and how to install that", async () => {

@@ -6,7 +6,7 @@ module inner_clocks (
     output used,
     input s_valid, input [7:0] s_data, output s_ready,
     output reg m_valid = 0, output reg [7:0] m_data = 0, input m_ready,
-    output reg [15:0] taken = 0, given = 0
+    output reg [15:0] taken = 0, output reg [15:0] given = 0
 );
   reg half = 0, gate = 0, free = 0, own = 0;
   always @(posedge clk) half <= !half;
