@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import { suggest } from "../../kernel/errors.js";
 import { literalOf } from "../../rtl/literals.js";
+import { PACKAGE } from "../../rtl/package-files.js";
 import { checkFit, overrideOf } from "../../rtl/top/overrides.js";
 import type { Declared } from "../../rtl/top/declared.js";
 import { WRAPPER } from "../vpi/pins.js";
@@ -13,6 +15,8 @@ export interface Probe {
   readonly top: Scope;
   readonly assembly: Assembly;
   readonly shapes: Shapes;
+  /** The top's source, if it is one of our cores, and otherwise empty. */
+  readonly core: string;
   /** What the top was given for the `parameters` option. */
   readonly overrides: Overrides;
 }
@@ -48,7 +52,9 @@ export function wrapperOf({ roots }: Assembly): Scope {
 async function elaborate(compiler: IcarusCompiler, overrides: Overrides): Promise<Probe> {
   const compiled = await compiler.compile(wrapperSource(compiler.stage.project.options.top, overrides, [], []), true);
   const assembly = new Assembly(compiled.assembly);
-  return { top: wrapperOf(assembly).children[0], assembly, shapes: new Shapes(compiled.netlist), overrides };
+  const { texts, project } = compiler.stage;
+  const core = texts.get(join(PACKAGE, "cores", project.options.top, `${project.options.top}.v`)) ?? "";
+  return { core, top: wrapperOf(assembly).children[0], assembly, shapes: new Shapes(compiled.netlist), overrides };
 }
 
 function settable(top: Scope, name: string): Constant {

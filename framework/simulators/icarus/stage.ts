@@ -63,7 +63,10 @@ export class Stage {
     this.units.push(this.copy(path));
     if (!coreFolders().includes(dirname(path))) return true;
     // This saves a run of the compiler for each level of a core.
-    for (const [, part] of this.texts.get(path)!.matchAll(/^\s*(posedge_\w+)\s+[#u]/gm)) this.addFileOf(part);
+    for (const [, part] of this.texts.get(path)!.matchAll(/^\s*(posedge_\w+)\s+[#u]/gm)) {
+      const declaration = new RegExp(`\\bmodule\\s+${part}\\b`);
+      if (![...this.texts.values()].some((text) => declaration.test(text))) this.addFileOf(part);
+    }
     return true;
   }
 

@@ -31,8 +31,8 @@ interface FoundParameter {
 }
 
 /** Throws if an option does not fit the design, or if it is past a limit. */
-export function survey({ top, assembly, shapes }: Probe, { connect, expose = [] }: WrapOptions): Survey {
-  const drivers = new Drivers(assembly, top);
+export function survey({ top, assembly, shapes, core }: Probe, { connect, expose = [] }: WrapOptions): Survey {
+  const drivers = new Drivers(assembly, top, core);
   const all = contentsOf(top, [top.name], shapes, expose.length > 0);
   const own = new Map(all.flatMap((each) => ("signal" in each && each.path.length === 2 ? [[each.name, each]] : [])));
   const members = new Map(top.parameters.map((each) => [each.name, parameterMember(each.name, each)]));

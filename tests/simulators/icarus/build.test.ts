@@ -98,6 +98,17 @@ describe("the cores under Icarus", () => {
     }
   });
 
+  it("give an unwritten input its default, however they sense it", async () => {
+    for (const [top, high, low] of [
+      ["altsqrt", "ena", "aclr"],
+      ["altddio_out", "oe", "aset"],
+      ["altdpram", "byteena", "wren"],
+    ]) {
+      const body = (dut) => void expect([dut[high].value, dut[low].value]).to.eql([1n, 0n]);
+      await simulate(verilog({ simulator: "icarus", top }), body, { waves: false });
+    }
+  });
+
   it("give an unwritten carry the default of their direction", async () => {
     for (const [lpm_direction, result] of [
       ["SUB", 5n],
