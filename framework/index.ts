@@ -16,6 +16,7 @@ export type { Clock, ClockOptions } from "./kernel/clock.js";
 export { CancelledError } from "./kernel/errors.js";
 export type { Parameter } from "./kernel/signals/parameter.js";
 export type { ReadonlySignal, Signal, Value } from "./kernel/signals/signal.js";
+export type { ReadonlySignalArray, SignalArray } from "./kernel/signals/signal-array.js";
 export type { Task } from "./kernel/tasks/task.js";
 export type { Duration } from "./kernel/time.js";
 export type { Trigger } from "./kernel/tasks/trigger.js";

@@ -1,4 +1,4 @@
-import { formatRange, type Member, type PackedType, type SignalMember } from "../kernel/hierarchy.js";
+import { formatRange, isUnion, type Member, type PackedType, type SignalMember } from "../kernel/hierarchy.js";
 
 export const HEADING = "// Written by `posedge types`";
 
@@ -9,10 +9,9 @@ export function declarationOf(top: string, members: readonly Member[]): string {
   const name = typeNameOf(top);
   const shapes = new Shapes(name);
   const lines = members.flatMap((member) => {
-    if (member.kind === "parameter") return [];
+    if (member.kind === "parameter" || member.kind === "state") return [];
     if (member.kind === "barred") return `  // ${member.name} cannot be reached: ${member.reason}.`;
-    const key = /^[a-z_$][\w$]*$/i.test(member.name) ? member.name : JSON.stringify(member.name);
-    return [`  /** ${describe(member)} */`, `  readonly ${key}: ${typeOf(member, shapes)};`];
+    return [`  /** ${describe(member)} */`, `  readonly ${keyOf(member.name)}: ${typeOf(member, shapes)};`];
   });
   const imports =
     shapes.bases.size === 0 ? "" : `import type { ${[...shapes.bases].sort().join(", ")} } from "posedge";\n`;
@@ -36,18 +35,47 @@ function describe({ kind, type, dimensions }: SignalMember): string {
 }
 
 function typeOf(member: SignalMember, shapes: Shapes): string {
-  const isWritable = member.kind === "input" || member.kind === "inout" || member.deposit !== undefined;
+  const isWritable =
+    member.kind === "input" ||
+    member.kind === "inout" ||
+    member.deposit !== undefined ||
+    member.shared?.isWritable === true;
   let type = shapes.nameOf(member.type, isWritable ? "Signal" : "ReadonlySignal", member.name);
   if (!isWritable && member.force !== undefined) {
     shapes.bases.add("Signal");
     type += ` & Pick<Signal, "force" | "release">`;
   }
-  return member.dimensions.reduce((element) => `{ at(index: number): ${element} }`, type);
+  if (member.dimensions.length === 0) return type;
+  const array = isWritable ? "SignalArray" : "ReadonlySignalArray";
+  shapes.bases.add(array);
+  let [read, written] = [partOf(member.type, false), partOf(member.type, true)];
+  for (let depth = 0; depth < member.dimensions.length; depth++) {
+    type = `${array}<${type}, ${read}${isWritable ? `, ${written}` : ""}>`;
+    [read, written] = [`Array<${read}>`, `ArrayLike<${written}>`];
+  }
+  return type;
 }
 
-/** The interfaces of structs and of packed arrays. Two of the same shape share one. */
+/** The type of an element or a field, as it is read or as it may be written. */
+function partOf(type: PackedType, isWritten: boolean): string {
+  const integer = isWritten ? "bigint | number | boolean" : "bigint";
+  if (type.labels !== undefined) return [...type.labels.map(([name]) => JSON.stringify(name)), integer].join(" | ");
+  if (type.fields === undefined) return integer;
+  return isWritten ? `${fieldsOf(type, true)} | ${integer}` : isUnion(type) ? integer : fieldsOf(type, false);
+}
+
+function fieldsOf({ fields = [] }: PackedType, isWritten: boolean): string {
+  const members = fields.map(({ name, type }) => `${keyOf(name)}${isWritten ? "?" : ""}: ${partOf(type, isWritten)}`);
+  return `{ ${members.join("; ")} }`;
+}
+
+function keyOf(name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+}
+
+/** The interfaces of enums, structs and packed arrays. Two of the same shape share one. */
 class Shapes {
-  readonly bases = new Set<Base>();
+  readonly bases = new Set<string>();
   readonly declarations: string[] = [];
   private readonly prefix: string;
   private readonly namesByBody = new Map<string, string>();
@@ -57,12 +85,21 @@ class Shapes {
   }
 
   /** `owner` is the signal or field that a new interface is named after. */
-  nameOf({ width, fields = [], element }: PackedType, base: Base, owner: string): string {
+  nameOf(whole: PackedType, base: Base, owner: string): string {
+    const { width, fields = [], element, labels } = whole;
     this.bases.add(base);
     const methods = fields.map(
       ({ name, type }) => `  field(name: ${JSON.stringify(name)}): ${this.nameOf(type, base, `${owner} ${name}`)};\n`,
     );
     if (element !== undefined) methods.push(`  at(index: number): ${this.nameOf(element, base, `${owner} item`)};\n`);
+    const property = (key: string, read: string, written: string): void => {
+      methods.push(`  get ${key}(): ${read};\n`, base === "Signal" ? `  set ${key}(${key}: ${written});\n` : "");
+    };
+    const names = labels?.map(([name]) => JSON.stringify(name)).join(" | ");
+    if (names) property("label", `${names} | undefined`, names);
+    if (fields.length > 0) property("fields", fieldsOf(whole, false), fieldsOf(whole, true));
+    if (element !== undefined)
+      property("values", `Array<${partOf(element, false)}>`, `ArrayLike<${partOf(element, true)}>`);
     if (methods.length === 0) return `${base}<${width}>`;
     const body = `extends ${base}<${width}> {\n${methods.join("")}}\n`;
     return this.namesByBody.get(body) ?? this.declare(body, this.prefix + (pascalCase(owner) || "Part"));

@@ -20,6 +20,7 @@ export interface DesignFlags {
   readonly define?: readonly string[];
   readonly param?: readonly string[];
   readonly blackBox?: readonly string[];
+  readonly interface?: readonly string[];
   readonly flag?: readonly string[];
 }
 
@@ -32,7 +33,12 @@ export function addDesignFlags(command: Command): Command {
     .option("-f, --file-list <file>", "a file list (repeatable, like the five below)", collect)
     .option("-I, --include <folder>", "a folder of included files", collect)
     .option("-D, --define <NAME[=TEXT]>", "a macro", collect)
-    .option("-P, --param <NAME=VALUE>", "a parameter of the top: 8, -3, 0xff, 8'hff, 1.5, or else a string", collect)
+    .option(
+      "-P, --param <NAME=VALUE>",
+      "a parameter of the top: 8, -3, 0xff, 8'hff, 1.5, [1,2], or else a string",
+      collect,
+    )
+    .option("--interface <PORT.NAME=VALUE>", "a parameter of the interface on a port, as in s.WIDTH=8", collect)
     .option("--black-box <module>", "a module to leave out, with its outputs at 0", collect)
     .option("--flag <word>", "a further argument for Verilator, such as --flag=-Wall", collect);
 }
@@ -73,6 +79,7 @@ export function commonOptionsOf(sources: readonly string[], flags: DesignFlags):
     includeDirs: include,
     defines: Object.fromEntries(define.map(split).map(([name, text]) => [name, text ?? true])),
     parameters: Object.fromEntries(param.map(split).map(([name, text]) => [name, parameterOf(name, text)])),
+    ...(flags.interface && { interfaces: interfacesOf(flags.interface) }),
     flags: flag,
     ...(blackBox && { blackBoxes: blackBox.flatMap((names) => names.split(",")) }),
   };
@@ -85,6 +92,17 @@ function projectAmong(sources: readonly string[], flags: DesignFlags): QuartusOp
   return project === undefined ? undefined : { project, top: flags.top, ...commonOptionsOf(added, flags) };
 }
 
+function interfacesOf(settings: readonly string[]): VerilogOptions["interfaces"] {
+  const interfaces = new Map<string, Record<string, ParameterValue>>();
+  for (const [path, text] of settings.map(split)) {
+    const [, port, name] = /^([^.]+)\.(.+)$/.exec(path) ?? [];
+    if (port === undefined || text === undefined)
+      throw new Error(`Write --interface ${path} as in --interface s.WIDTH=8.`);
+    interfaces.set(port, { ...interfaces.get(port), [name]: parameterOf(path, text) });
+  }
+  return Object.fromEntries(interfaces);
+}
+
 function split(setting: string): [name: string, text: string | undefined] {
   const at = setting.indexOf("=");
   return at < 0 ? [setting, undefined] : [setting.slice(0, at), setting.slice(at + 1)];
@@ -94,10 +112,21 @@ function split(setting: string): [name: string, text: string | undefined] {
 function parameterOf(name: string, text: string | undefined): ParameterValue {
   if (text === undefined) throw new Error(`--param ${name} has no value. Write --param ${name}=8.`);
   if (/^".*"$/s.test(text)) return text.slice(1, -1);
+  if (/^(\[.*\]|\{.*\})$/s.test(text)) return wholeOf(name, text);
   const digits = text.replace(/(?<=[\da-f])_/gi, "");
   if (/^(-?\d+|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(digits)) return BigInt(digits);
   if (/^-?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(digits)) return Number(digits);
   return /^-?\d*'/.test(text) ? basedNumber(name, text) : text;
+}
+
+function wholeOf(name: string, text: string): ParameterValue {
+  try {
+    return JSON.parse(text) as ParameterValue;
+  } catch {
+    throw new Error(
+      `--param ${name}=${text} is not an array or a struct in JSON. For a string, put it in double quotes.`,
+    );
+  }
 }
 
 function basedNumber(name: string, text: string): bigint {

@@ -58,7 +58,11 @@ export class Comparator {
     twins.forEach((twin, index) => (this.pairOfRtl[twin.index] = this.pairOfModel[index]));
     this.comparedOutputs = this.pairOfModel.filter((pair) => pair?.compared).length;
     this.flagChannel = channel;
-    const traces = tracesOf(model).map((trace) => ({ ...trace, signed: trace.signed || twins[trace.channel].signed }));
+    const traces = tracesOf(model).map((trace) => ({
+      ...trace,
+      signed: trace.signed || twins[trace.channel].signed,
+      labels: twins[trace.channel].labels ?? trace.labels,
+    }));
     this.traces = [
       ...traces.map((trace): Trace => ({ ...trace, side: "model" })),
       ...traces.map((trace): Trace => {

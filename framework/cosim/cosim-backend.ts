@@ -114,6 +114,11 @@ export class CosimBackend implements Backend {
     };
   }
 
+  holdAssertions(): () => void {
+    const releases = [this.model, this.rtl].map((side) => side.holdAssertions?.());
+    return () => releases.forEach((release) => release?.());
+  }
+
   watch(port: Port): void {
     this.model.watch(port);
   }

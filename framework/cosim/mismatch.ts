@@ -1,5 +1,6 @@
 import { formatBits } from "../kernel/bits.js";
 import { SimulationError } from "../kernel/errors.js";
+import { labelOf } from "../kernel/labels.js";
 import { formatUnknown, type Logic } from "../kernel/logic.js";
 import type { PortShape } from "../kernel/port.js";
 import { formatTime } from "../kernel/time.js";
@@ -23,9 +24,9 @@ export interface Difference {
 export type Simulators = readonly [string | undefined, string | undefined];
 
 export function mismatchOf(wrong: readonly Difference[], time: number, [first, second]: Simulators): MismatchError {
-  const lines = wrong.map(({ port: { name, width, signed }, model, rtl }) => {
+  const lines = wrong.map(({ port: { name, width, signed, labels }, model, rtl }) => {
     const text = (value: Logic | undefined): string =>
-      typeof value === "bigint" ? formatBits(value, width, signed) : formatUnknown(value);
+      typeof value === "bigint" ? (labelOf(labels, value) ?? formatBits(value, width, signed)) : formatUnknown(value);
     return `Mismatch on ${name} at ${formatTime(time)}: the model has ${text(model)}, the RTL has ${text(rtl)}.`;
   });
   if (first !== undefined && first !== second) {

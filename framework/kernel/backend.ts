@@ -74,6 +74,8 @@ export interface Backend {
   setClock(place: ClockPlace, timing: ClockTiming | undefined): void;
   /** Takes note that `tb.reset` has begun, and returns what to call when it ends. */
   noteReset?(): () => void;
+  /** Switches the design's assertions off until the result is called. Absent from a model, which has none. */
+  holdAssertions?(): () => void;
   /** Takes note of a new `due` or `early` on a clock or an output. */
   watch(port: Port): void;
 
@@ -140,5 +142,12 @@ export interface Statistics {
 
 /** The traces of a design that is only its ports. */
 export function tracesOf(ports: readonly Port[]): Trace[] {
-  return ports.map(({ name, direction, width, signed, index }) => ({ name, direction, width, signed, channel: index }));
+  return ports.map(({ name, direction, width, signed, labels, index }) => ({
+    name,
+    direction,
+    width,
+    signed,
+    labels,
+    channel: index,
+  }));
 }

@@ -1,3 +1,4 @@
+import type { Label } from "./labels.js";
 import type { Port, PortShape } from "./port.js";
 
 /** The indices of one dimension, as declared: `[left:right]`. */
@@ -17,6 +18,8 @@ export interface PackedType {
   readonly fields?: readonly Field[];
   /** Parts that it has, and that the simulator does not describe. */
   readonly hidden?: "fields" | "elements";
+  /** Present if it is an enum. */
+  readonly labels?: readonly Label[];
 }
 
 export interface Field {
@@ -43,14 +46,33 @@ export interface SignalMember {
   readonly force?: number;
   /** Takes the value that the testbench puts on an `inout`. The next port takes the mask of the bits that it drives. */
   readonly drive?: number;
+  /** For a large memory: its number in `Hierarchy.store`, the port that tells of its changes, and the one that tells of ours. */
+  readonly shared?: {
+    readonly number: number;
+    readonly alarm: number;
+    readonly bell: number;
+    readonly isWritable: boolean;
+  };
 }
 
 export interface ParameterMember {
   readonly kind: "parameter";
   readonly name: string;
   readonly form: "integer" | "real" | "string";
-  /** The string itself, or the number in decimal. */
+  /** The string itself, or the number in decimal. Empty for an unpacked array. */
   readonly text: string;
+  /** Present for an enum, a struct or an array. */
+  readonly type?: PackedType;
+  /** Of an unpacked array, with the bits of each element in decimal, in the order of `suffixesOf`. */
+  readonly dimensions?: readonly Range[];
+  readonly elements?: readonly string[];
+}
+
+/** A variable inside the design that is an enum. It is only shown, with its labels, in the waveform. */
+export interface StateMember {
+  readonly kind: "state";
+  readonly name: string;
+  readonly type: PackedType;
 }
 
 /** Something in the design that the testbench may ask for and cannot have. */
@@ -61,13 +83,22 @@ export interface BarredMember {
   readonly reason: string;
 }
 
-export type Member = SignalMember | ParameterMember | BarredMember;
+export type Member = SignalMember | ParameterMember | StateMember | BarredMember;
 
 /** What RTL offers beyond plain ports. */
 export interface Hierarchy {
   readonly members: readonly Member[];
   /** `Backend.ports`, then the ports that only members use. Absent under `cosim`, where the RTL trails. */
   readonly ports?: readonly Port[];
+  readonly store?: MemoryStore;
+}
+
+/** The large memories, where the simulator has them. It may be used only while the design stands still. */
+export interface MemoryStore {
+  read(memory: number, width: number, first: number, count: number): bigint[];
+  write(memory: number, width: number, first: number, words: readonly bigint[]): void;
+  /** From now on, a change of this word changes the memory's `alarm`. */
+  watch(memory: number, width: number, word: number): void;
 }
 
 export function isPort(member: Member): member is SignalMember {
@@ -81,6 +112,10 @@ export function portNamesOf({ name, dimensions }: SignalMember): string[] {
 
 export function vectorOf({ width, signed }: Pick<PortShape, "width" | "signed">): PackedType {
   return { width, signed, range: { left: width - 1, right: 0 } };
+}
+
+export function isUnion({ fields = [] }: PackedType): boolean {
+  return fields.length > 1 && fields[0].offset === 0;
 }
 
 export function sizeOf({ left, right }: Range): number {

@@ -26,6 +26,8 @@ export class Kernel implements World {
   designFinished = false;
   /** Whether somebody samples on a clock that the design makes, and must see its edge before later writes land. */
   followsInnerClock = false;
+  /** What is to be done to the settled design as the next writes land. */
+  readonly beforeWrites: (() => void)[] = [];
   /** What the testbench threw, where a fault in the design that came no later was found afterwards. */
   laterFailure: { error: unknown; time: number } | undefined = undefined;
 
@@ -157,7 +159,7 @@ export class Kernel implements World {
   /** Writes land after the design has reacted to earlier ones, and whoever they wake must see that reaction. */
   private mustSettleBeforeWrites(): boolean {
     if (this.unsettled === undefined || this.designFinished) return false;
-    if (this.unsettled === "writes" || this.followsInnerClock) return true;
+    if (this.unsettled === "writes" || this.followsInnerClock || this.beforeWrites.length > 0) return true;
     const { written } = this;
     for (let index = 0; index < written.length; index++) {
       const state = written[index];
@@ -167,6 +169,7 @@ export class Kernel implements World {
   }
 
   private landWrites(): void {
+    if (this.beforeWrites.length > 0) for (const action of this.beforeWrites.splice(0)) action();
     if (this.derived.hold) this.derived.follow(this.write.bind(this));
     const written = this.written;
     for (let state = written.pop(); state !== undefined; state = written.pop()) {
@@ -258,7 +261,8 @@ export class Kernel implements World {
     if (!this.broken) {
       const interrupted = this.busy && this.until > this.now;
       if (!interrupted && !this.designFinished && (this.unsettled !== undefined || this.written.length > 0)) {
-        if (!this.busy && this.unsettled !== "writes") this.landWrites();
+        const isDue = this.unsettled === undefined || (this.unsettled === "edge" && this.beforeWrites.length === 0);
+        if (!this.busy && isDue) this.landWrites();
         this.until = this.now;
         this.horizon = Infinity;
         return this.runBackend();

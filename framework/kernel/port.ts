@@ -1,3 +1,4 @@
+import type { Label } from "./labels.js";
 import type { Logic } from "./logic.js";
 
 export const WIDEST_PORT = 65_536;
@@ -7,6 +8,8 @@ export interface PortShape {
   readonly direction: "input" | "output";
   readonly width: number;
   readonly signed: boolean;
+  /** Present if the RTL declares it as an enum. */
+  readonly labels?: readonly Label[];
 }
 
 /** The testbench's local copy of one port. The kernel and the backend share it, so a read costs nothing. */
@@ -15,6 +18,7 @@ export class Port implements PortShape {
   readonly direction: "input" | "output";
   readonly width: number;
   readonly signed: boolean;
+  readonly labels: readonly Label[] | undefined;
   /** Its place in `Backend.ports`. */
   readonly index: number;
   /** Unsigned; `undefined` where a model leaves an output undefined, or a bit is `x` or `z`. */
@@ -37,6 +41,7 @@ export class Port implements PortShape {
     this.direction = shape.direction;
     this.width = shape.width;
     this.signed = shape.signed;
+    this.labels = shape.labels;
     this.index = index;
     this.value = value;
   }

@@ -3,7 +3,7 @@ import type { Port } from "../kernel/port.js";
 import { within } from "../waveform/diff/pairing.js";
 import { type Bus, busesOf, busOfDeclaration, isLoose, mirrored, rangeOf, withRanges } from "../waveform/read/buses.js";
 import type { VcdReader } from "../waveform/read/reader.js";
-import { vcdName } from "../waveform/write/vcd-header.js";
+import { pathOf, vcdName } from "../waveform/write/vcd-header.js";
 
 const NAMES_LISTED = 10;
 
@@ -40,7 +40,10 @@ export function bind(reader: VcdReader, design: string, ports: readonly Port[], 
     wanted.flatMap((port) => {
       const mapped = Object.hasOwn(map, port.name) ? map[port.name] : undefined;
       const bus =
-        find(scope, mapped ?? port.name) ?? (mapped === undefined ? find(scope, vcdName(port.name)) : find("", mapped));
+        find(scope, mapped ?? port.name) ??
+        (mapped === undefined
+          ? (find(scope, pathOf(port.name).map(vcdName).join(".")) ?? find(scope, vcdName(port.name)))
+          : find("", mapped));
       return bus === undefined ? [] : [{ port, bus }];
     });
   within(buses, options.scope);

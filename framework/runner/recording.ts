@@ -2,10 +2,11 @@ import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Backend } from "../kernel/backend.js";
 import { SimulationError } from "../kernel/errors.js";
+import { exposedStates } from "../waveform/states.js";
 import type { Snapshot } from "../waveform/write/history.js";
 import { OwnSignals } from "../waveform/write/own-signals.js";
 import { Recorder } from "../waveform/write/recorder.js";
-import { type Row, rowsOf } from "../waveform/rows.js";
+import { type Row, rowsOf, stateRowsOf } from "../waveform/rows.js";
 import { closeUp, type RunNote, saveFile, saveFilePath, type View } from "../waveform/save-file.js";
 import { MismatchError } from "../cosim/mismatch.js";
 import { textInputs, textWaveform } from "../waveform/text-waveform.js";
@@ -39,6 +40,7 @@ export class Recording {
   private readonly backend: Backend;
   private readonly design: string;
   private readonly name: string;
+  private readonly stateRows: readonly Row[];
   private readonly writer: VcdWriter | undefined;
   private readonly recorder: Recorder | undefined;
   /** The ports that the failure of the run points at. */
@@ -53,6 +55,7 @@ export class Recording {
     this.backend = backend;
     this.design = design;
     this.name = settings.name;
+    this.stateRows = stateRowsOf(design, backend.layout, backend.hierarchy?.members ?? []);
     this.writer = path === undefined ? undefined : openWriter(path, design, backend, settings);
     // A mismatch must show its inputs even with no waveform. Any other run then records nothing, and is faster.
     if (this.writer !== undefined || backend.statistics !== undefined) {
@@ -78,6 +81,7 @@ export class Recording {
     const fault = this.writer?.file.fault;
     const paragraphs = [
       ...(steps.length === 0 || picture === undefined ? [] : [picture(this.rows(), steps)]),
+      ...exposedStates(this.backend.hierarchy),
       ...(fault === undefined || fault === error ? [] : [fault.message]),
     ];
     return paragraphs.join("\n\n") || undefined;
@@ -160,7 +164,7 @@ export class Recording {
     if (!file.isRegular) return;
     const path = saveFilePath(file.path);
     try {
-      writeFileSync(path, saveFile(file.path, { name: this.name, outcome }, this.rows(), view));
+      writeFileSync(path, saveFile(file.path, { name: this.name, outcome }, [...this.rows(), ...this.stateRows], view));
     } catch (cause) {
       throw new Error(`Cannot write the save file ${path}: ${(cause as Error).message}.`, { cause });
     }

@@ -1,3 +1,4 @@
+import { labelOf } from "../kernel/labels.js";
 import { formatUnknown, type Logic } from "../kernel/logic.js";
 import { formatTime } from "../kernel/time.js";
 import type { Snapshot } from "./write/history.js";
@@ -65,17 +66,19 @@ function choose(lines: readonly Line[]): Line[] {
 }
 
 function spell(line: Line, lines: readonly Line[]): Drawn {
-  const { width, format } = line.row;
+  const { width, format, labels } = line.row;
   const isSliced = width > SLICE_BITS && format !== "text";
   const low = isSliced ? sliceStart(lines.filter(({ row }) => row.name === line.row.name)) : 0;
   const slice = isSliced ? ` [${Math.min(width, low + SLICE_BITS) - 1}:${low}]` : "";
   const texts = line.values.map((value) => {
     if (format === "text") return shorten(decodeNote(typeof value === "bigint" ? value : 0n), LONGEST_NOTE);
     if (typeof value !== "bigint") return shorten(formatUnknown(value), LONGEST_NOTE);
+    const label = labelOf(labels, value);
+    if (label !== undefined) return shorten(label, LONGEST_NOTE);
     if (width > DECIMAL_BITS) return `0x${BigInt.asUintN(SLICE_BITS, value >> BigInt(low)).toString(16)}`;
     return String(format === "signed" ? BigInt.asIntN(width, value) : value);
   });
-  return { label: shorten(line.row.label, LONGEST_LABEL) + slice, isBit: width === 1, texts };
+  return { label: shorten(line.row.label, LONGEST_LABEL) + slice, isBit: width === 1 && labels === undefined, texts };
 }
 
 /** The lowest slice in which twins differ at the end, or else in which the first of them changed last. */

@@ -54,7 +54,7 @@ function onlyTopOf(sources: readonly string[], flags: DesignFlags): string {
 
 function describePort(member: Member): string[] {
   if (member.kind === "barred") return [`  ${member.name} cannot be reached: ${member.reason}`];
-  if (member.kind === "parameter") return [];
+  if (member.kind === "parameter" || member.kind === "state") return [];
   const { kind, name, type, dimensions } = member;
   const shape = `${type.signed ? "signed " : ""}${type.width > 1 ? formatRange(type.range) : ""}`;
   return [`  ${kind.padEnd(6)} ${shape.padEnd(7)} ${name}${dimensions.map(formatRange).join("")}`];

@@ -1,6 +1,6 @@
 // The files that `init --project` writes for a project's top.
 import { isAbsolute, relative } from "node:path";
-import type { Member, SignalMember } from "../../kernel/hierarchy.js";
+import { isPort, type Member } from "../../kernel/hierarchy.js";
 import type { QuartusOptions } from "../../simulators/quartus.js";
 import { declarationOf, typeNameOf } from "../declaration.js";
 
@@ -17,9 +17,7 @@ export function firstTestbench(
   folder: string,
 ): Map<string, string> {
   const stem = top.replace(/[^\w-]/g, "_");
-  const ports = members.filter(
-    (member): member is SignalMember => "dimensions" in member && member.dimensions.length === 0,
-  );
+  const ports = members.filter(isPort).filter(({ dimensions }) => dimensions.length === 0);
   const wires = ports.filter(({ kind, type }) => kind === "input" && type.width === 1).map(({ name }) => name);
   const resets = wires.filter((name) => RESET.test(name));
   const clocks = wires.filter((name) => CLOCK.test(name) && !CLOCK_CONTROL.test(name) && !resets.includes(name));

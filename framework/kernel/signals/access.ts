@@ -5,7 +5,7 @@ import { PortState } from "../port-state.js";
 import { Port } from "../port.js";
 import type { SignalMember } from "../hierarchy.js";
 
-const TWO_STATES =
+export const TWO_STATES =
   'x and z need a four-state simulator, on both sides of a cosim. Give verilog() the option simulator: "icarus"';
 
 /** The ways to change one port, signal or word of a memory. All of its views share them. `name` is for messages. */
@@ -135,6 +135,6 @@ export class Access {
   }
 }
 
-function refuse(action: string, reason: string): never {
+export function refuse(action: string, reason: string): never {
   throw new TypeError(`Cannot ${action}: ${reason}.`);
 }

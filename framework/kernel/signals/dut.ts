@@ -4,7 +4,8 @@ import type { Kernel } from "../kernel.js";
 import type { PortState } from "../port-state.js";
 import { membersOf } from "./members.js";
 import { type Member, portNamesOf, type SignalMember } from "../hierarchy.js";
-import { createArray } from "./signal-array.js";
+import { Memory } from "./memory.js";
+import { createArray, type Elements } from "./signal-array.js";
 import type { Signal } from "./signal.js";
 import { strictObject } from "./strict-object.js";
 import { DivisibleSignal, View } from "./views.js";
@@ -26,20 +27,22 @@ export function createDut(kernel: Kernel, designName: string): Record<string, Si
     Object.defineProperty(dut, name, { enumerable, ...accessorsOf(name, signals.push(signal) - 1) });
   };
   for (const member of members) {
-    if (member.kind === "parameter" || member.kind === "barred") continue;
-    const { name, dimensions, read } = member;
-    let create: (inside: string, element: number) => Signal = (inside) => dut[inside];
-    if (read === undefined) {
-      for (const inside of portNamesOf(member)) {
-        define(inside, signalOf(kernel, states.get(inside) as PortState, member, inside, 0), true);
+    if (member.kind === "parameter" || member.kind === "barred" || member.kind === "state") continue;
+    const { name, dimensions, read = 0, shared } = member;
+    let elements: Elements = { type: member.type, at: (inside) => dut[inside] as DivisibleSignal };
+    if (member.kind !== "internal") {
+      for (const [element, inside] of portNamesOf(member).entries()) {
+        define(inside, signalOf(kernel, states.get(inside) as PortState, member, inside, element), true);
       }
       if (dimensions.length === 0) continue;
     } else {
       const all = hierarchy?.ports;
       if (all === undefined) continue;
-      create = (inside, element) => signalOf(kernel, kernel.stateOf(all[read + element]), member, inside, element);
+      const at: Elements["at"] = (inside, element) =>
+        signalOf(kernel, kernel.stateOf(all[read + element]), member, inside, element);
+      elements = shared && hierarchy?.store ? new Memory(kernel, member, hierarchy.store, all) : { ...elements, at };
     }
-    define(name, dimensions.length > 0 ? createArray(name, dimensions, create) : create(name, 0), false);
+    define(name, dimensions.length > 0 ? createArray(name, dimensions, elements) : elements.at(name, 0), false);
   }
   return strictObject(dut, (name) => new TypeError(explainAbsence(designName, name, members, hierarchy !== undefined)));
 }
@@ -59,18 +62,27 @@ function accessorsOf(name: string, slot: number): PropertyDescriptor {
   return pair;
 }
 
-function signalOf(kernel: Kernel, state: PortState, member: SignalMember, name: string, element: number): Signal {
-  const Kind = member.kind === "input" || member.kind === "output" ? DivisibleSignal : View;
+function signalOf(
+  kernel: Kernel,
+  state: PortState,
+  member: SignalMember,
+  name: string,
+  element: number,
+): DivisibleSignal {
+  const Kind =
+    member.kind === "input" || (member.kind === "output" && member.deposit === undefined) ? DivisibleSignal : View;
   const type = { ...member.type, signed: member.type.signed || state.port.signed };
   return new Kind(kernel, new Access(kernel, state, member, element), { name, offset: 0, type });
 }
 
 function explainAbsence(design: string, name: string, members: readonly Member[], isRtl: boolean): string {
-  const member = members.find((candidate) => candidate.name === name);
+  const member = members.find((candidate) => candidate.name === name && candidate.kind !== "state");
   if (member?.kind === "barred") return `${name} of ${design} cannot be reached: ${member.reason}.`;
   if (member?.kind === "parameter") return `${name} is a parameter of ${design}. Read it with tb.parameter("${name}").`;
   if (member !== undefined) return `${name} is inside the RTL, and cosim has only inputs and outputs.`;
-  const names = members.filter(({ kind }) => kind !== "parameter").map((candidate) => candidate.name);
+  const names = members
+    .filter(({ kind }) => kind !== "parameter" && kind !== "state")
+    .map((candidate) => candidate.name);
   const within = names.find((candidate) => candidate.startsWith(`${name}.`) || candidate.startsWith(`${name}[`));
   const hint = within === undefined ? suggest(name, names) : `Give a whole name, as in ${pathOf(within)}.`;
   const mayBeInside = isRtl && within === undefined;

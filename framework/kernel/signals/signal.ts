@@ -4,6 +4,7 @@ import { fromInteger, maskOf } from "../bits.js";
 import { show } from "../errors.js";
 import type { Kernel } from "../kernel.js";
 import { formatUnknown, type Logic, parseLogic, spell } from "../logic.js";
+import { packInteger } from "./packing.js";
 import type { PortState } from "../port-state.js";
 import { formatTime } from "../time.js";
 import type { Ledger } from "../slips/ledger.js";
@@ -13,6 +14,10 @@ import { type EdgeKind, EdgeTrigger } from "../triggers.js";
 
 /** What can be written to a port. A negative value is taken as two's complement. */
 export type Value = bigint | number | boolean;
+
+/** An element or a field: a `bigint`, an enum's label, a struct as an object, or a row of an array. `posedge types` says which. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Part = any;
 
 /** A port that the testbench can read and wait on. */
 export interface ReadonlySignal<Width extends number = number> {
@@ -24,6 +29,16 @@ export interface ReadonlySignal<Width extends number = number> {
   readonly value: bigint;
   /** Every bit as `0`, `1`, `x` or `z`, top bit first. */
   readonly bits: string;
+  /** The name that an enum has for `value`, if it has one. Throws for any other type. */
+  readonly label: string | undefined;
+  /** The members of a struct or a union, by name. Throws for any other type. */
+  readonly fields: Record<string, Part>;
+  /** The elements of an array or the bits of a vector, from the lowest index up. */
+  readonly values: Part[];
+  /** How many of those there are. */
+  readonly length: number;
+  /** Each of them as a signal. */
+  [Symbol.iterator](): Iterator<ReadonlySignal>;
   /** False where `value` would throw. */
   readonly isDefined: boolean;
   /** The bits as two's complement. */
@@ -58,11 +73,19 @@ export interface Signal<Width extends number = number> extends ReadonlySignal<Wi
   set value(value: Value);
   /** Written as `value` is. `x` and `z` need a simulator that has them, but `z` lets go of an `inout` on any. */
   bits: string;
+  get label(): string | undefined;
+  set label(label: string);
+  /** A write sets the members that it names, and leaves the others. */
+  fields: Record<string, Part>;
+  /** A write has one value for each element. */
+  get values(): Part[];
+  set values(values: ArrayLike<Part>);
+  [Symbol.iterator](): Iterator<Signal>;
   at(index: number): Signal;
   slice(left: number, right: number): Signal;
   field(name: string): Signal;
-  /** Holds an exposed signal at `value`, whatever the design assigns to it. It lands as a write does. */
-  force(value: Value): void;
+  /** Holds an exposed signal at `value`, whatever the design assigns to it. It lands as a write does. An enum takes a label too. */
+  force(value: Value | string): void;
   /** Ends a `force`. On an `inout` port, stops driving these bits. */
   release(): void;
 }
@@ -102,10 +125,15 @@ export abstract class PortSignal implements Signal {
   abstract clockPlace(): ClockPlace;
   /** `width` bits from `offset` up, whatever its declared indices. */
   abstract part(offset: number, width: number): PortSignal;
+  abstract label: string | undefined;
+  abstract fields: Record<string, Part>;
+  abstract values: Part[];
+  abstract readonly length: number;
+  abstract [Symbol.iterator](): Iterator<Signal>;
   abstract at(index: number): Signal;
   abstract slice(left: number, right: number): Signal;
   abstract field(name: string): Signal;
-  abstract force(value: Value): void;
+  abstract force(value: Value | string): void;
   abstract release(): void;
 
   get value(): bigint {
@@ -187,8 +215,10 @@ export abstract class PortSignal implements Signal {
 
   [inspect.custom](): string {
     const { logic } = this;
-    return `Signal(${this.name} = ${typeof logic === "bigint" ? logic : formatUnknown(logic)})`;
+    return `Signal(${this.name} = ${typeof logic === "bigint" ? this.describe(logic) : formatUnknown(logic)})`;
   }
+
+  protected abstract describe(bits: bigint): string;
 
   protected get logic(): Logic | undefined {
     return this.within(this.state.port.logic);
@@ -219,19 +249,8 @@ export abstract class PortSignal implements Signal {
     return new EdgeTrigger(this.kernel, this.state, kind, count);
   }
 
-  protected toBits(value: Value): bigint {
-    if (typeof value === "boolean") return value ? 1n : 0n;
-    if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
-      throw new TypeError(
-        `Cannot write ${show(value)} to ${this.name}: it takes a bigint, a safe integer or a boolean.`,
-      );
-    }
-    const number = typeof value === "bigint" ? value : BigInt(value);
-    if (number >= 0n && number <= this.mask) return number;
-    const lowest = ~(this.mask >> 1n);
-    if (number < 0n && number >= lowest) return number & this.mask;
-    const range = this.width > 64 ? "" : ` (${lowest} to ${this.mask})`;
-    throw new RangeError(`Cannot write ${number} to ${this.name}: it does not fit in ${this.width} bits${range}.`);
+  protected toBits(value: Value | string): bigint {
+    return packInteger(this.name, this.width, value, this.mask);
   }
 
   private refuseWrite(): never {

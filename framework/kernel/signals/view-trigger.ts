@@ -13,15 +13,25 @@ export class ViewTrigger extends BaseTrigger {
   private readonly selection: Selection;
   private readonly kind: EdgeKind;
   private readonly count: number;
+  /** Reads the value that the bits are a part of. */
+  private readonly whole: () => Logic | undefined;
   private readonly lookouts = new WeakMap<Waiter<void>, Lookout>();
 
-  constructor(kernel: Kernel, state: PortState, selection: Selection, kind: EdgeKind, count: number) {
+  constructor(
+    kernel: Kernel,
+    state: PortState,
+    selection: Selection,
+    kind: EdgeKind,
+    count: number,
+    whole = (): Logic | undefined => state.port.logic,
+  ) {
     super(kernel.scheduler);
     this.kernel = kernel;
     this.state = state;
     this.selection = selection;
     this.kind = kind;
     this.count = count;
+    this.whole = whole;
   }
 
   describe(): string {
@@ -53,7 +63,7 @@ export class ViewTrigger extends BaseTrigger {
   /** A bit that a model leaves undefined counts as low. */
   private bits(): Logic | undefined {
     const { offset, type } = this.selection;
-    return partOf(this.state.port.logic, offset, type.width) ?? (type.width === 1 ? 0n : undefined);
+    return partOf(this.whole(), offset, type.width) ?? (type.width === 1 ? 0n : undefined);
   }
 }
 

@@ -2,9 +2,23 @@ import type { Access } from "./access.js";
 import type { ClockPlace } from "../backend.js";
 import { maskOf } from "../bits.js";
 import type { Kernel } from "../kernel.js";
+import { show } from "../errors.js";
+import { indicesOf, sizeOf } from "../hierarchy.js";
+import { labelOf } from "../labels.js";
+import {
+  checkElements,
+  isList,
+  notAnEnum,
+  notAStruct,
+  pack,
+  type Packed,
+  packLabel,
+  unpackElements,
+  unpackFields,
+} from "./packing.js";
 import { type Logic, partOf, planesOf } from "../logic.js";
 import { elementOf, fieldOf, partAt, type Selection, sliceOf } from "./selection.js";
-import { PortSignal, type Signal, type Value } from "./signal.js";
+import { type Part, PortSignal, type Signal, type Value } from "./signal.js";
 import type { BaseTrigger } from "../tasks/trigger.js";
 import type { EdgeKind } from "../triggers.js";
 import { ViewTrigger } from "./view-trigger.js";
@@ -48,6 +62,50 @@ export class DivisibleSignal extends PortSignal {
     return this.view(partAt(this.selection, offset, width));
   }
 
+  get label(): string | undefined {
+    const { labels } = this.selection.type;
+    if (labels === undefined) throw notAnEnum(this.name);
+    return labelOf(labels, this.value);
+  }
+
+  set label(label: string | undefined) {
+    this.value = packLabel(this.name, this.selection.type, label);
+  }
+
+  get fields(): Record<string, Part> {
+    return unpackFields(this.name, this.selection.type, this.value);
+  }
+
+  set fields(fields: Record<string, Part>) {
+    const { type } = this.selection;
+    if (type.fields === undefined) throw notAStruct(this.name);
+    if (typeof fields !== "object" || fields === null || isList(fields)) {
+      throw new TypeError(`Cannot write ${show(fields)} to ${this.name}.fields: it takes an object.`);
+    }
+    this.writePacked(pack(this.name, type, fields));
+  }
+
+  get values(): Part[] {
+    return unpackElements(this.selection.type, this.value);
+  }
+
+  set values(values: ArrayLike<Part>) {
+    const { type } = this.selection;
+    this.writePacked(pack(this.name, type, checkElements(this.name, type.range, values)));
+  }
+
+  get length(): number {
+    return sizeOf(this.selection.type.range);
+  }
+
+  *[Symbol.iterator](): Generator<Signal> {
+    for (const index of indicesOf(this.selection.type.range)) yield this.at(index);
+  }
+
+  writePacked({ bits, mask }: Packed): void {
+    this.access.write(this.name, planesOf(bits << this.shift), mask << this.shift);
+  }
+
   at(index: number): Signal {
     return this.view(elementOf(this.selection, index));
   }
@@ -60,7 +118,7 @@ export class DivisibleSignal extends PortSignal {
     return this.view(fieldOf(this.selection, name));
   }
 
-  force(value: Value): void {
+  force(value: Value | string): void {
     this.access.force(this.name, this.toBits(value), this.place);
   }
 
@@ -73,7 +131,23 @@ export class DivisibleSignal extends PortSignal {
     this.access.write(this.name, { value: value << this.shift, unknown: unknown << this.shift }, this.place);
   }
 
-  private view(selection: Selection): PortSignal {
+  protected override toBits(value: Value | string): bigint {
+    const isWhole = typeof value === "object" || typeof value === "string";
+    if (!isWhole) return super.toBits(value);
+    const { type } = this.selection;
+    if (typeof value === "string" && type.labels !== undefined) return packLabel(this.name, type, value);
+    const isStruct = typeof value === "object" && !isList(value) && type.fields !== undefined;
+    if (!isStruct && !Array.isArray(value)) return super.toBits(value);
+    throw new TypeError(
+      `Cannot write ${show(value)} to ${this.name}: it takes a bigint, a safe integer or a boolean. Write its .${isStruct ? "fields" : "values"}.`,
+    );
+  }
+
+  protected describe(bits: bigint): string {
+    return labelOf(this.selection.type.labels, bits) ?? `${bits}`;
+  }
+
+  protected view(selection: Selection): DivisibleSignal {
     return new View(this.kernel, this.access, selection);
   }
 }

@@ -16,6 +16,8 @@ export interface PortTable {
   /** The rest of that table, which serves the members and is no port of the design. */
   readonly extras: readonly Slot[];
   readonly members: readonly Member[];
+  /** Whether the harness has one more pin after those, which holds the design's assertions off. */
+  readonly holdsAssertions?: boolean;
 }
 
 /** The ports of one instance and then its extras, each with its value until it is first written. */

@@ -10,7 +10,7 @@ import type {
 } from "../../kernel/backend.js";
 import { tracesOf } from "../../kernel/backend.js";
 import type { Logic } from "../../kernel/logic.js";
-import type { Port } from "../../kernel/port.js";
+import { Port } from "../../kernel/port.js";
 import type { Hierarchy } from "../../kernel/hierarchy.js";
 import { formatTime } from "../../kernel/time.js";
 import { createPorts, hidingExtras, type PortTable } from "./port-table.js";
@@ -31,7 +31,7 @@ const FATAL_SILENCE = 60_000;
 /** Runs one instance of RTL in a child process. Reads come from the ports' local copies. */
 export class RtlBackend implements Backend, Follower {
   readonly ports: readonly Port[];
-  readonly hierarchy: Required<Hierarchy>;
+  readonly hierarchy: Hierarchy & Required<Pick<Hierarchy, "ports">>;
   readonly simulator: string;
   readonly fourState: boolean;
   layout: Layout;
@@ -47,6 +47,7 @@ export class RtlBackend implements Backend, Follower {
   /** For how long the child has been waited for in vain, in milliseconds. */
   private silence = 0;
   private lastLook = 0;
+  private holds = 0;
 
   static async start(program: Program, transport: Transport, request: OpenRequest): Promise<RtlBackend> {
     const backend = new RtlBackend(program, transport, request);
@@ -103,6 +104,22 @@ export class RtlBackend implements Backend, Follower {
 
   setClock(place: ClockPlace, timing: ClockTiming | undefined): void {
     this.requests.clock(place, timing);
+  }
+
+  holdAssertions(): () => void {
+    if (this.table.holdsAssertions !== true)
+      throw new TypeError(`Assertions cannot be held off under ${this.simulator}.`);
+    const pin = new Port({ name: "", direction: "input", width: 1, signed: false }, this.hierarchy.ports.length, 0n);
+    const count = (step: number): void => {
+      this.holds += step;
+      if (this.state === "stopped") this.requests.write(pin, this.holds > 0 ? 1n : 0n);
+    };
+    count(1);
+    let isHeld = true;
+    return () => {
+      if (isHeld) count(-1);
+      isHeld = false;
+    };
   }
 
   watch(port: Port): void {

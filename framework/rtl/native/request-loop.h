@@ -1,6 +1,9 @@
 // Carries out the parent's requests.
 #pragma once
+#include <utility>
+
 #include "process.h"
+#include "settings.h"
 #include "simulator.h"
 
 namespace posedge {
@@ -19,6 +22,7 @@ public:
     }
 
     void serve(const Message& message) {
+        if (std::exchange(owesSettling_, false)) simulator_.settle();
         for (const uint32_t *at = message.words, *const end = at + message.length; at < end;) {
             const uint32_t head = *at++;
             const bool flag = head >> 4 & 1;
@@ -56,7 +60,8 @@ private:
         reporter_.send(kStop, outcome);
         channel_.flush();
         // The reaction to an edge does not depend on the answer, so it overlaps with the testbench's turn.
-        simulator_.settle();
+        if (sharesMemory_) owesSettling_ = true;
+        else simulator_.settle();
     }
 
     void sync() {
@@ -74,6 +79,9 @@ private:
     Simulator<Engine>& simulator_;
     Reporter& reporter_;
     Channel& channel_;
+    // The parent then reads the design's own state during its turn, and must find it as it was before the edge.
+    const bool sharesMemory_ = !settings("memory").empty();
+    bool owesSettling_ = false;
 };
 
 }  // namespace posedge

@@ -40,3 +40,15 @@ function adviceOn(pattern: string, design: string, names: readonly string[]): st
   if (pattern.startsWith(`${design}.`)) return `Names start below the top, so leave out "${design}.".`;
   return suggest(pattern, names);
 }
+
+/** Throws unless each of the `pulls` option's names is an `inout` among `ports`. */
+export function checkPulls(design: string, ports: readonly (Named & { readonly kind: string })[], pulls: object): void {
+  const names = ports.flatMap(({ name, kind }) => (kind === "inout" ? name : []));
+  const wrong = Object.keys(pulls).find((name) => !names.includes(name));
+  if (wrong !== undefined) throw new Error(`${design} has no inout port "${wrong}" to pull. ${suggest(wrong, names)}`);
+}
+
+/** The keyword for the net on an `inout` with this pull. */
+export function netKindOf(pull: "up" | "down" | undefined): string {
+  return pull === undefined ? "wire" : pull === "up" ? "tri1" : "tri0";
+}

@@ -12,6 +12,4 @@ export type DataType = BitsType | string;
 export interface Declared {
   readonly name: string;
   readonly type: DataType;
-  /** For a parameter that is an enum, the values of its labels. */
-  readonly labels?: ReadonlyMap<string, bigint>;
 }

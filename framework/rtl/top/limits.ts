@@ -7,8 +7,9 @@ interface Sized {
   readonly type: BitsType;
 }
 
+export const MOST_PORTS = 4096;
 /** Past these, a build or a step takes too long to be of use. An array counts once for each element. */
-const PORTS = { noun: "ports", most: 4096, remedy: "Leave some out with the connect option." };
+const PORTS = { noun: "ports", most: MOST_PORTS, remedy: "Leave some out with the connect option." };
 const EXPOSED = { noun: "exposed signals and words", most: 262_144, remedy: "Expose less." };
 
 /** Throws if the ports or the exposed signals of `design` are too wide or too many. */

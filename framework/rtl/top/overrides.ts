@@ -1,8 +1,11 @@
 // Verilog makes any value fit a parameter: it cuts, rounds, and takes text for its character codes. Here a value
 // arrives as it was meant, or is refused.
-import { suggest } from "../../kernel/errors.js";
+import { show, suggest } from "../../kernel/errors.js";
+import type { Range } from "../../kernel/hierarchy.js";
+import { bitsOfLabel } from "../../kernel/labels.js";
+import { checkElements, pack } from "../../kernel/signals/packing.js";
 import { literalOf, type ParameterValue } from "../literals.js";
-import type { Declared } from "./declared.js";
+import type { BitsType, Declared } from "./declared.js";
 
 /** What a parameter's default is written as, where its text shows that. */
 type Default = "text" | "real" | "integer" | undefined;
@@ -15,18 +18,30 @@ const NUMBER = /^\s*[-+]?(\d[\d_]*(\.\d+)?(e[-+]?\d+)?|0x[\da-f_]+|0b[01_]+|\d*\
  * `declaration` is the source from its line on.
  */
 export function overrideOf(parameter: Declared, value: ParameterValue, declaration: string): string {
-  const { name, type, labels } = parameter;
+  const { name, type } = parameter;
+  const labels = typeof type === "string" ? undefined : type.packed.labels;
   const written = defaultOf(name, declaration);
   const refuse = (problem: string): never => {
-    throw new RangeError(`Parameter ${name} cannot be ${typeof value === "string" ? `"${value}"` : value}: ${problem}`);
+    throw new RangeError(
+      `Parameter ${name} cannot be ${typeof value === "string" ? `"${value}"` : typeof value === "object" ? show(value) : value}: ${problem}`,
+    );
   };
   if (type === "a string") return typeof value === "string" ? literalOf(name, value) : refuse("it is a string.");
+  if (typeof type !== "string" && (typeof value === "object" || type.dimensions.length > 0))
+    return wholeLiteral(name, type, value);
   if (typeof value !== "string") {
     // JavaScript has no 2.0, and as an integer it would change what a division by the parameter means.
     return typeof value === "number" && written === "real" ? value.toExponential() : literalOf(name, value);
   }
   if (labels !== undefined && !BASED.test(value)) {
-    const bits = labels.get(value) ?? refuse(`its enum has no such label. ${suggest(value, [...labels.keys()])}`);
+    const bits =
+      bitsOfLabel(labels, value) ??
+      refuse(
+        `its enum has no such label. ${suggest(
+          value,
+          labels.map(([label]) => label),
+        )}`,
+      );
     return `${typeof type === "string" ? "" : type.packed.width}'h${bits.toString(16)}`;
   }
   if (written === "text") return literalOf(name, value);
@@ -41,7 +56,7 @@ export function overrideOf(parameter: Declared, value: ParameterValue, declarati
 
 /** Throws unless `parameter`, which was given `literal` for `value`, has room for it. A write to a port is held to the same. */
 export function checkFit({ name, type }: Declared, value: ParameterValue, literal: string): void {
-  if (typeof type === "string") return;
+  if (typeof type === "string" || typeof value === "object") return;
   const { width } = type.packed;
   const bits = `${width} bit${width === 1 ? "" : "s"}`;
   const refuse = (shown: unknown, problem: string): never => {
@@ -57,6 +72,21 @@ export function checkFit({ name, type }: Declared, value: ParameterValue, litera
   if (number === undefined || BigInt.asUintN(width, number) === number || BigInt.asIntN(width, number) === number)
     return;
   refuse(value, `that does not fit its ${bits}`);
+}
+
+/** An array or a struct, all of which must be given. */
+function wholeLiteral(name: string, { packed, dimensions }: BitsType, value: unknown): string {
+  const [range, ...inner] = dimensions as [Range?, ...Range[]];
+  if (range === undefined) {
+    const { bits, missing } = pack(`parameter ${name}`, packed, value);
+    if (missing.length === 0) return `${packed.width}'h${bits.toString(16)}`;
+    throw new RangeError(`Give every field of a struct. There is no value for ${missing.join(", ")}.`);
+  }
+  const lowest = Math.min(range.left, range.right);
+  const elements = Array.from(checkElements(`parameter ${name}`, range, value), (element, at) =>
+    wholeLiteral(`${name}[${lowest + at}]`, { packed, dimensions: inner }, element),
+  );
+  return `'{${(range.left > range.right ? elements.reverse() : elements).join(", ")}}`;
 }
 
 /** A literal such as `16'h00ff`. */

@@ -7,7 +7,7 @@ export function signChanges(top: string, given: Parameters, members: readonly Me
     if (member.kind !== "parameter" || member.form !== "integer" || !Object.hasOwn(given, member.name)) return [];
     const { name, text } = member;
     const value = given[name];
-    if (typeof value === "string" || typeof value === "boolean" || value < 0 === text.startsWith("-")) return [];
+    if ((typeof value !== "number" && typeof value !== "bigint") || value < 0 === text.startsWith("-")) return [];
     const sign = value < 0 ? "unsigned" : "signed";
     return `Warning: parameter ${name} of ${top} is ${sign}, so ${value} has become ${text}. Give ${text} if that is meant.`;
   });

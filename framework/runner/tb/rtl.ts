@@ -7,13 +7,16 @@ import { FinishTrigger } from "../../kernel/triggers.js";
 export interface RtlTools {
   /** Until the RTL calls `$finish`, which otherwise fails the run. Time cannot go on afterwards. */
   finished(): Trigger;
-  /** A parameter or `localparam` of the top, or by its hierarchical name one that is exposed. */
+  /** Switches the RTL's assertions and its `unique` and `priority` checks off, until the result is called. */
+  holdAssertions(): () => void;
+  /** A parameter or `localparam` of the top or of an interface port, `pkg::NAME`, or by its path one that is exposed. */
   parameter(name: string): Parameter;
 }
 
 export function createRtlTools(kernel: Kernel): RtlTools {
   return {
     finished: () => kernel.scheduler.ledger.handOut("finished", new FinishTrigger(kernel)),
+    holdAssertions: () => kernel.backend.holdAssertions?.() ?? (() => undefined),
     parameter: (name) => readParameter(kernel.backend.hierarchy, name),
   };
 }

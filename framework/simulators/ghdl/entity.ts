@@ -117,14 +117,12 @@ function itemsOf(declaration: string, top: string): Item[] {
   const [names, rest = ""] = cut(declaration.replace(/^ *(constant|signal) /i, ""), ":");
   const [typed, initial] = cut(rest, ":=");
   const [, mode = "in", subtype] = /^ *(?:(in|out|inout|buffer|linkage) )?(.*)$/is.exec(typed)!;
-  return names
-    .split(",")
-    .map((each) => ({
-      name: each.trim(),
-      mode: mode.toLowerCase(),
-      subtype: subtype.trim(),
-      initial: initial?.trim(),
-    }));
+  return names.split(",").map((each) => ({
+    name: each.trim(),
+    mode: mode.toLowerCase(),
+    subtype: subtype.trim(),
+    initial: initial?.trim(),
+  }));
 }
 
 /** What comes before and after the first `mark` that is outside all brackets. */

@@ -49,8 +49,7 @@ const FOREIGN: Readonly<Record<string, string>> = {
   lineCoverage: "Only Verilator counts lines.",
 };
 /** Those that leave the choice of files, libraries and standard to the options, and let no error pass. */
-const FLAG =
-  /^(-f(no-)?[a-z-]+|-P.+|--(no-vital-checks|vital-checks|syn-binding))$/;
+const FLAG = /^(-f(no-)?[a-z-]+|-P.+|--(no-vital-checks|vital-checks|syn-binding))$/;
 
 /** Throws unless the options are well formed. The files that they name are looked at only when the design is built. */
 export function checkVhdlOptions(options: VhdlOptions): void {

@@ -19,7 +19,7 @@ export interface Project {
 
 const HONOURED: readonly string[] = [
   ...["simulator", "top", "parameters", "connect", "expose", "sources", "fileLists", "includeDirs", "defines"],
-  ...["flags", "plusargs", "powerUp", "lint", "traceDepth", "blackBoxes", "project"],
+  ...["flags", "plusargs", "powerUp", "lint", "traceDepth", "pulls", "blackBoxes", "project"],
 ];
 /** Icarus builds at once and does not optimise, and it counts no lines. */
 const ALWAYS_OFF = ["optimize", "lineCoverage"];
@@ -35,6 +35,9 @@ export function projectOf(icarus: Icarus, options: VerilogOptions, cwd: string):
     if (value === undefined || HONOURED.includes(name) || (ALWAYS_OFF.includes(name) && value === false)) continue;
     throw new Error(`Icarus cannot honour the option ${name}. ${UNDER_VERILATOR}`);
   }
+  const whole = Object.entries(options.parameters ?? {}).find(([, value]) => typeof value === "object")?.[0];
+  if (whole !== undefined)
+    throw new Error(`Icarus cannot set the parameter ${whole} to an array or a struct. ${UNDER_VERILATOR}`);
   const inputs = gatherInputs(options, cwd, objectionTo);
   const foreign = [...inputs.native, ...inputs.sources.filter((path) => path.endsWith(".vlt"))].at(0);
   if (foreign !== undefined) {

@@ -1,6 +1,6 @@
 import type { Member, SignalMember } from "../../kernel/hierarchy.js";
 import type { WrapOptions } from "../../rtl/top-options.js";
-import { checkConnect, matchExposed } from "../../rtl/top/choices.js";
+import { checkConnect, checkPulls, matchExposed } from "../../rtl/top/choices.js";
 import type { BitsType, DataType } from "../../rtl/top/declared.js";
 import { checkLimits, totalOf } from "../../rtl/top/limits.js";
 import { WRAPPER } from "../vpi/pins.js";
@@ -31,7 +31,10 @@ interface FoundParameter {
 }
 
 /** Throws if an option does not fit the design, or if it is past a limit. */
-export function survey({ top, assembly, shapes, core }: Probe, { connect, expose = [] }: WrapOptions): Survey {
+export function survey(
+  { top, assembly, shapes, core }: Probe,
+  { connect, expose = [], pulls = {} }: WrapOptions,
+): Survey {
   const drivers = new Drivers(assembly, top, core);
   const all = contentsOf(top, [top.name], shapes, expose.length > 0);
   const own = new Map(all.flatMap((each) => ("signal" in each && each.path.length === 2 ? [[each.name, each]] : [])));
@@ -55,9 +58,11 @@ export function survey({ top, assembly, shapes, core }: Probe, { connect, expose
     if (!isReachable(found, connect?.includes(name) === false ? "the connect option leaves it out" : obstacle))
       return [];
     const { signal, type } = found;
+    const pull = Object.hasOwn(pulls, name) ? pulls[name] : undefined;
     const kind = direction as TopPort["kind"];
-    return [{ name, kind, type, initial: drivers.defaultOf(signal), isClocking: drivers.isClocking(signal) }];
+    return [{ name, kind, type, initial: drivers.defaultOf(signal), isClocking: drivers.isClocking(signal), pull }];
   });
+  checkPulls(top.name, ports, pulls);
   const exposed = matchExposed(top.name, all, expose, " Icarus drops a variable that nothing uses.");
   const internals: Found<BitsType>[] = [];
   for (const each of exposed) {

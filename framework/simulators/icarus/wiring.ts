@@ -1,5 +1,6 @@
 import { formatRange, type SignalMember, suffixesOf } from "../../kernel/hierarchy.js";
 import { identifierOf } from "../../rtl/literals.js";
+import { netKindOf } from "../../rtl/top/choices.js";
 import type { BitsType } from "../../rtl/top/declared.js";
 import { type Pin, Pins } from "../vpi/pins.js";
 
@@ -10,6 +11,7 @@ export interface TopPort {
   readonly initial: bigint;
   /** Whether something waits for its edges. */
   readonly isClocking: boolean;
+  readonly pull?: "up" | "down";
 }
 
 /** Works out the wrapper's body and the harness's pins, one port at a time. */
@@ -24,11 +26,11 @@ export class Wiring {
     this.pins = new Pins(portCount);
   }
 
-  addPort({ name, kind, type, initial, isClocking }: TopPort): SignalMember {
+  addPort({ name, kind, type, initial, isClocking, pull }: TopPort): SignalMember {
     const { packed, dimensions } = type;
     const { width, signed } = packed;
     const member = { kind, name, type: packed, dimensions };
-    const net = this.declare("wire", width, dimensions.map(formatRange).join(""));
+    const net = this.declare(netKindOf(pull), width, dimensions.map(formatRange).join(""));
     const driven = isClocking ? "clocking" : "driven";
     this.connections.push(`.${identifierOf(name, "port")}(${net})`);
     for (const suffix of suffixesOf(dimensions)) {

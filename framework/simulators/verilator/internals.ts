@@ -8,6 +8,7 @@ export function internalsOf(header: string, ports: readonly { name: string }[]):
   const portNames = new Set(ports.map((port) => port.name));
   /** 1 in the wrapper and 2 in the design itself. Scopes outside the wrapper, such as packages, are kept whole. */
   const depths: number[] = [];
+  const scopes: string[] = [];
   for (const line of header.split("\n").map((text) => text.trim())) {
     const [keyword, , name] = line.split(/\s+/);
     const depth = depths.at(-1) ?? 0;
@@ -15,11 +16,16 @@ export function internalsOf(header: string, ports: readonly { name: string }[]):
       const isRoot = depth === 0 && (name === "$end" || name === "$rootio" || name === "TOP");
       const inner = isRoot ? 0 : depth === 0 ? (name === WRAPPER ? 1 : 3) : depth + 1;
       depths.push(inner);
+      scopes.push(inner > 2 ? `${name}.` : "");
       if (inner > 2) kept.push(line);
     } else if (keyword === "$upscope") {
+      scopes.pop();
       if ((depths.pop() ?? 0) > 2) kept.push(line);
     } else if (keyword === "$var") {
-      (depth === 2 && portNames.has(line.split(/\s+/)[4]) ? copies : kept).push(line);
+      const words = line.split(/\s+/);
+      const whole = scopes.join("") + words[4];
+      if (depth < 2 || !portNames.has(whole)) kept.push(line);
+      else copies.push(words.with(4, whole.replaceAll(".", "_")).join(" "));
     }
   }
   if (copies.length > 0) kept.push("$scope module port_copies $end", ...copies, "$upscope $end");

@@ -10,6 +10,7 @@ import { type Build, buildDesign } from "./build.js";
 import { describeFault } from "./faults.js";
 import { internalsOf } from "./internals.js";
 import { countingLines } from "./line-coverage.js";
+import { sharingMemory } from "./shared-memory.js";
 import { findToolchain } from "./tools.js";
 import { WRAPPER } from "./wrap/wrapper.js";
 
@@ -22,12 +23,15 @@ export async function openVerilator(options: VerilogOptions, cwd: string, reques
   printRemarks(build.remarks, request);
   if (options.lint) printWarnings(build.warnings);
   printWarnings(signChanges(options.top, options.parameters ?? {}, build.table.members));
-  const start = async (...more: string[]): Promise<Backend> => {
+  const launch = async (...more: string[]): Promise<Backend> => {
     const args = [...argumentsOf(build, options, request.seed), ...(request.compared ? ["compared=1"] : []), ...more];
     return servingMemoryFiles({ ...build, args, dialect }, build, async (program) =>
       RtlBackend.start(program, await chooseTransport(tools.compiler), request),
     );
   };
+  const isShared = build.table.members.some((member) => member.kind === "internal" && member.shared !== undefined);
+  const start = (...more: string[]): Promise<Backend> =>
+    isShared ? sharingMemory((file) => launch(file, ...more)) : launch(...more);
   if (!options.lineCoverage || request.coverage === undefined) return start();
   return countingLines((file) => start(`counts=${file}`), cwd, request.coverage);
 }

@@ -10,6 +10,8 @@ export interface ResetOptions {
   readonly cycles?: number;
   /** By default true for names such as `rst_n`, `aresetn_0`, `rst_n_sync` and `nreset`. Needed for one like `rst_b`. */
   readonly activeLow?: boolean;
+  /** With `false`, the RTL's assertions are off for as long as the reset lasts. */
+  readonly assertions?: boolean;
 }
 
 /** The options of a monitor that pauses during reset. */
@@ -20,15 +22,22 @@ export interface ResetAware extends Pick<ResetOptions, "activeLow"> {
 /** A task, so that the reset is released even if nobody awaits it. */
 export function reset(kit: Kit, signal: Signal, clock: ReadonlySignal, options: ResetOptions = {}): Task<void> {
   const { kernel } = kit;
-  checkOptions("tb.reset()", options, ["cycles", "activeLow"]);
+  checkOptions("tb.reset()", options, ["cycles", "activeLow", "assertions"]);
   const port = singleBit(kernel, "The reset of tb.reset()", signal);
   const cycles = checkCount("The cycles option", options.cycles ?? 2, 1);
   const edges = singleBit(kernel, "The clock of tb.reset()", clock).edge("rising", cycles);
   const active = activeLevel(kit, port, options.activeLow);
+  const holds = !checkFlag("The assertions option", options.assertions ?? true);
   port.value = active;
+  const resume = holds ? kernel.backend.holdAssertions?.() : undefined;
   const noteEnd = kernel.backend.noteReset?.();
   return kernel.scheduler.fork(async () => {
-    await edges;
+    try {
+      await edges;
+    } finally {
+      // A run that ends in reset is not checked as it ends.
+      if (!kernel.scheduler.ending) resume?.();
+    }
     noteEnd?.();
     port.value = 1n - active;
   }, `reset of ${port.name}`);

@@ -27,12 +27,32 @@ export function vcdHeader(design: string, layout: Layout): VcdHeader {
   const codes: string[] = [];
   for (const { channel } of layout.traces) codes[channel] ??= newCode();
   const declare = (side: Trace["side"]): string =>
-    layout.traces.map((trace) => (trace.side === side ? variable(trace, codes[trace.channel]) : "")).join("");
+    nested(
+      layout.traces.flatMap((trace) =>
+        trace.side === side ? { ...trace, path: pathOf(trace.name), code: codes[trace.channel] } : [],
+      ),
+    );
   const sides = layout.traces.some((trace) => trace.side !== undefined)
     ? scope("model", declare("model")) + scope("rtl", declare("rtl") + internals)
     : internals;
   const preamble = `$date ${new Date().toISOString()} $end\n$version posedge $end\n$timescale 1ps $end\n`;
   return { declarations: preamble + scope(design, declare(undefined) + sides), codes, newCode };
+}
+
+/** The scopes and the name of a port. A signal of an interface, such as `s.data` or `m[0].data`, is in a scope for that. */
+export function pathOf(port: string): string[] {
+  return /^([a-z_][\w$]*(\[-?\d+\])?\.)+[a-z_][\w$]*(\[-?\d+\])*$/i.test(port) ? port.split(".") : [port];
+}
+
+function nested(signals: readonly { path: readonly string[]; width: number; code: string }[]): string {
+  const own = signals.flatMap(({ path, width, code }) =>
+    path.length === 1 ? variable({ name: path[0], width }, code) : [],
+  );
+  const inner = signals.filter(({ path }) => path.length > 1);
+  const scopes = [...new Set(inner.map(({ path }) => path[0]))].map((name) =>
+    scope(name, nested(inner.flatMap((each) => (each.path[0] === name ? { ...each, path: each.path.slice(1) } : [])))),
+  );
+  return [...own, ...scopes].join("");
 }
 
 /** The scope of the testbench's own signals, which stands beside the design's. */

@@ -10,7 +10,7 @@ import { sourceOf } from "../../simulators/verilator/wrap/support.js";
 const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 const SHAPES = [sourceOf("shapes.sv"), "--top", "shapes"];
 
-/** A statement about `shapes` or `machine`, and what the compiler must say of it, if anything. */
+/** A statement about `shapes`, `machine` or `framer`, and what the compiler must say of it, if anything. */
 const STATEMENTS = [
   ["shapes.a.value = -1; const square: bigint = shapes.square.value; const width: 16 = shapes.square.width"],
   ["shapes.request.field('body').field('nibbles').at(1).value = 3; shapes.queue.at(0).field('op').value = 1"],
@@ -18,6 +18,13 @@ const STATEMENTS = [
   ["shapes['a.b[0]'].value = shapes.then.value + shapes.constructor.value + shapes.delete.value"],
   ["simulate(verilog<ShapesDut>({ sources: [], top: '' }), (dut, tb) => tb.clock(dut.clk, '1ns'))"],
   ["machine.ram.at(3).value = 1; machine['lanes[0].lane.count'].value = 1; machine.next.force(1)"],
+  ["framer['s.tdata'].value = 1; const width: 12 = framer['s.tdata'].width; framer.state.label = 'BODY'"],
+  ["shapes.terms.values = [1, 2n]; const sum: bigint = shapes.grid.values[0][0] + shapes.echo.fields.step"],
+  ["for (const term of shapes.terms) term.value = 1; shapes.request.fields = { op: 1 }"],
+  ["framer['s.tready'].value = 1n", /read-only property/],
+  ["framer.state.label = 'BODDY'", /"BODDY"' is not assignable/],
+  ["shapes.request.fields = { po: 1 }", /'po' does not exist/],
+  ["shapes.corners.values = []", /read-only property/],
   ["shapes.sqare.value", /Property 'sqare' does not exist.* Did you mean 'square'/],
   ["shapes.square.value = 1n", /'value' because it is a read-only property/],
   ["shapes.square.slice(1, 0).value = 1n", /read-only property/],
@@ -40,11 +47,14 @@ describe("posedge types", () => {
     expect(await posedge(...SHAPES, "-o", "types/shapes.ts")).to.include({ exitCode: 0, stdout: "", stderr: "" });
     const printed = await posedge(sourceOf("machine.sv"), "--top", "machine", "--expose", "ram", "next", "lanes*.**");
     writeFileSync(join(folder, "types/machine.ts"), printed.stdout);
+    const framer = [`${ROOT}tests/examples/framer/framer.sv`, "--top", "framer", "--interface", "s.WIDTH=12"];
+    await posedge(...framer, "--expose", "state", "-o", "types/framer.ts");
     const head = [
+      'import type { FramerDut } from "./types/framer.js";',
       'import { simulate, verilog } from "posedge";',
       'import type { ShapesDut } from "./types/shapes.js";',
       'import type { MachineDut } from "./types/machine.js";',
-      "declare const shapes: ShapesDut, machine: MachineDut;",
+      "declare const shapes: ShapesDut, machine: MachineDut, framer: FramerDut;",
     ];
     writeFileSync(join(folder, "use.ts"), [head.join(" "), ...STATEMENTS.map(([text]) => `{ ${text}; }`)].join("\n"));
     const { config } = ts.readConfigFile(`${ROOT}tsconfig.json`, ts.sys.readFile);
@@ -60,9 +70,12 @@ describe("posedge types", () => {
   });
 
   it("writes modules that compile", () => {
-    expect(diagnosticsOf("types/shapes.ts") + diagnosticsOf("types/machine.ts") + diagnosticsOf("use.ts", 0)).to.equal(
-      "",
-    );
+    expect(
+      diagnosticsOf("types/shapes.ts") +
+        diagnosticsOf("types/machine.ts") +
+        diagnosticsOf("types/framer.ts") +
+        diagnosticsOf("use.ts", 0),
+    ).to.equal("");
   });
 
   STATEMENTS.forEach(([text, expected], index) => {

@@ -1,7 +1,7 @@
-import { cpSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, utimesSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect } from "chai";
-import { cosim, simulate } from "posedge";
+import { cosim, simulate, verilog } from "posedge";
 import { view } from "../../../framework/cli/commands/view.js";
 import { findProgram } from "../../../framework/rtl/programs.js";
 import { failureOf, logOf, scratchFolder } from "../../support/outcomes.js";
@@ -45,6 +45,24 @@ async function viewUnderXvfb(cwd, ...args) {
     highlighted: rows.filter(([, , flags]) => flags & HIGHLIGHT).map(([name]) => name),
   };
 }
+
+describe("posedge view of SystemVerilog", () => {
+  it("groups each interface, and shows the labels of enums after the files have been moved", async () => {
+    const [made, cwd] = [scratchFolder(), scratchFolder()];
+    const body = async (dut, tb) => {
+      tb.clock(dut.clk, "10ns");
+      dut["s.tvalid"].value = 1;
+      await dut.clk.cycles(3);
+      throw new Error("Stop.");
+    };
+    const framer = verilog({ sources: ["tests/examples/framer/framer.sv"], top: "framer", optimize: false });
+    await failureOf(simulate(framer, body, { waves: join(made, "waves", "run.vcd") }));
+    renameSync(join(made, "waves"), join(cwd, "waves"));
+    const { rows } = await viewUnderXvfb(cwd);
+    expect(rows.join(", ")).to.contain("s, tvalid = 1, tlast = 0, tdata[7:0] = 00, tready = 0, s, m, ");
+    expect(rows.slice(-3)).to.deep.equal(["states", "state[1:0] = MARK", "states"]);
+  });
+});
 
 describe("posedge view", () => {
   const cwd = scratchFolder();

@@ -173,7 +173,8 @@ describe("the signals inside VHDL", () => {
   );
 
   it("must be ones that GHDL shows", async () => {
-    for (const name of ["pair", "ram"]) expect(await messageOf(ghdl(text, { expose: [name] }))).to.include(`nothing to expose as "${name}"`);
+    for (const name of ["pair", "ram"])
+      expect(await messageOf(ghdl(text, { expose: [name] }))).to.include(`nothing to expose as "${name}"`);
   });
 
   it("go into the one waveform, beside one copy of each port", async () => {

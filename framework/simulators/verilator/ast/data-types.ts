@@ -1,8 +1,22 @@
-import { type Field, sizeOf, vectorOf } from "../../../kernel/hierarchy.js";
+import { type Field, type PackedType, type Range, sizeOf, suffixesOf, vectorOf } from "../../../kernel/hierarchy.js";
+import { identifierOf } from "../../../rtl/literals.js";
+import type { BitsType, DataType } from "../../../rtl/top/declared.js";
+import { labelsIn } from "./dump.js";
 import { bitsOf, type Node } from "./node.js";
 
+/** One member of an unpacked struct: the Verilog that selects it, and its place among the bits. */
+export interface Piece {
+  readonly suffix: string;
+  readonly offset: number;
+  readonly width: number;
+}
+
+/** An unpacked struct, as if it were packed. */
+export interface Loose extends BitsType {
+  readonly pieces: readonly Piece[];
+}
+
 /** Bits, or an unpacked array of them. */
-import type { BitsType, DataType } from "../../../rtl/top/declared.js";
 
 export type { BitsType, DataType };
 
@@ -32,21 +46,47 @@ export class DataTypes {
     if (node === undefined || node === owner) return "of a type that posedge does not know";
     const type = this.resolved.get(node) ?? this.resolve(node);
     this.resolved.set(node, type);
-    return type;
+    const labels = owner.kind === "enumdtype" ? labelsIn(owner.children) : owner.labels;
+    return labels === undefined || typeof type === "string" ? type : { ...type, packed: { ...type.packed, labels } };
   }
 
-  /** The values of the labels, if `variable` is an enum. Only those that all enums of that name agree on count. */
-  labelsOf(variable: Node): Map<string, bigint> | undefined {
-    let type = this.nodes.get(variable.link);
-    while (type !== undefined && type.kind !== "enumdtype" && ALIASES.has(type.kind)) type = this.nodes.get(type.link);
-    const isNamed = ({ kind, name }: Node): boolean =>
-      kind === "enumdtype" && (name === variable.typeName || name.split(/\.|::/).at(-1) === variable.typeName);
-    const enums = type?.kind === "enumdtype" ? [type] : [...this.nodes.values()].filter(isNamed);
-    if (enums.length === 0) return undefined;
-    const items = enums
-      .flatMap(({ children }) => children.filter(({ kind }) => kind === "enumitem"))
-      .map(({ name, children }): [string, bigint] => [name, bitsOf(children[children.length - 1])]);
-    return new Map(items.filter(([name, bits]) => items.every((other) => other[0] !== name || other[1] === bits)));
+  /** For an unpacked struct or an array of them, if all that is in it is bits. */
+  looseOf(owner: Node): Loose | undefined {
+    const node = this.nodes.get(owner.link);
+    if (node === undefined || node === owner) return undefined;
+    if (ALIASES.has(node.kind)) return this.looseOf(node);
+    if (node.kind === "unpackarraydtype") {
+      const inner = this.looseOf(node);
+      return inner && { ...inner, dimensions: [rangeOf(node), ...inner.dimensions] };
+    }
+    if (node.kind !== "structdtype" || node.packed === true) return undefined;
+    const [fields, pieces]: [Field[], Piece[]] = [[], []];
+    let width = 0;
+    for (const member of node.children.filter((child) => child.kind === "memberdtype").reverse()) {
+      const type = this.looseOf(member) ?? this.of(member);
+      if (typeof type === "string") return undefined;
+      const { packed, dimensions, pieces: inner = [{ suffix: "", offset: 0, width: packed.width }] } = type as Loose;
+      // As a packed array whose lowest index has the lowest bits.
+      const whole = dimensions.reduceRight((element, { left, right }): PackedType => {
+        const range = { left: Math.max(left, right), right: Math.min(left, right) };
+        return { width: sizeOf(range) * element.width, signed: false, range, element };
+      }, packed);
+      fields.unshift({ name: member.name, offset: width, type: whole });
+      for (const index of suffixesOf(dimensions)) {
+        const start = `.${identifierOf(member.name, "field")}${index}`;
+        pieces.push(
+          ...inner.map((piece) => ({ ...piece, suffix: start + piece.suffix, offset: width + piece.offset })),
+        );
+        width += packed.width;
+      }
+    }
+    return { packed: { ...vectorOf({ width, signed: false }), fields }, dimensions: [], pieces };
+  }
+
+  /** The range of `variable`, if it is an array. */
+  arrayRangeOf(variable: Node): Range | undefined {
+    const node = this.nodes.get(variable.link);
+    return node?.kind === "unpackarraydtype" ? rangeOf(node) : undefined;
   }
 
   private resolve(node: Node): DataType {
@@ -60,9 +100,7 @@ export class DataTypes {
   private arrayOf(node: Node): DataType {
     const inner = this.of(node);
     if (typeof inner === "string") return `an array, each element ${inner}`;
-    const bounds = node.children.find((child) => child.kind === "range")?.children ?? [];
-    const [left, right] = bounds.map((bound) => Number(BigInt.asIntN(32, bitsOf(bound))));
-    const range = { left, right };
+    const range = rangeOf(node);
     const { packed: element, dimensions } = inner;
     if (node.kind === "unpackarraydtype") return { packed: element, dimensions: [range, ...dimensions] };
     return { packed: { width: sizeOf(range) * element.width, signed: false, range, element }, dimensions: [] };
@@ -82,6 +120,13 @@ export class DataTypes {
     }
     return { packed: { ...vectorOf({ width, signed: node.signed === true }), fields }, dimensions: [] };
   }
+}
+
+/** That of an array's type, or of an array of instances. */
+export function rangeOf(node: Node): Range {
+  const bounds = node.children.find((child) => child.kind === "range")?.children ?? [];
+  const [left, right] = bounds.map((bound) => Number(BigInt.asIntN(32, bitsOf(bound))));
+  return { left, right };
 }
 
 function basicOf({ name, range: text = "0:0", signed = false }: Node): DataType {

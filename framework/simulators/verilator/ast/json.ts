@@ -19,6 +19,7 @@ interface Written {
   readonly varType?: string;
   readonly edgeType?: string;
   readonly dotted?: string;
+  readonly access?: string;
   readonly keyword?: string;
   readonly range?: string;
   readonly signed?: boolean;
@@ -66,6 +67,7 @@ function nodeOf(written: Written, files: Files): Node {
     storage: written.varType,
     edge: written.edgeType,
     dotted: written.dotted,
+    isWritten: written.access === "WR" || written.access === "RW",
     range: written.range,
     signed: written.signed,
     packed: written.packed,

@@ -1,6 +1,6 @@
-import { indicesOf } from "../../../kernel/hierarchy.js";
-import { type DataType, DataTypes } from "./data-types.js";
-import { bitsOf, descendantsOf, type Node } from "./node.js";
+import { indicesOf, type Range } from "../../../kernel/hierarchy.js";
+import { type DataType, DataTypes, type Loose, rangeOf } from "./data-types.js";
+import { bitsOf, decodeName, descendantsOf, type Node } from "./node.js";
 
 /** One level of a hierarchical name: `lane[2]` is the name "lane" and the index 2. */
 export interface Step {
@@ -17,8 +17,10 @@ export interface Variable {
   /** The generate blocks around it. */
   readonly scope: readonly Step[];
   readonly type: DataType;
-  /** For a parameter that is an enum, the values of its labels. */
-  readonly labels?: ReadonlyMap<string, bigint>;
+  /** For an unpacked struct, its bits. */
+  readonly loose?: Loose;
+  /** For an array of interfaces, its range. */
+  readonly interfaces?: Range;
   /** The `pullup` and `pulldown` gates on it. */
   readonly pulls: Node[];
   /** Whether logic that is not clocked drives it. */
@@ -52,6 +54,8 @@ export interface Module {
   readonly assigns: { readonly source: Expression; readonly target: Expression }[];
   /** The `always` blocks that wait for an edge or a delay. */
   readonly clocked: Expression[];
+  /** All that is in it other than declarations, each with the generate blocks around it. */
+  readonly items: (Expression & { readonly scope: readonly Step[] })[];
 }
 
 const BLOCKS = new Set(["begin", "genblock"]);
@@ -59,15 +63,15 @@ const EDGES = new Set(["POS", "NEG", "BOTH"]);
 const SELECTS = new Set(["sel", "arraysel", "slicesel", "structsel"]);
 
 /** Every module of the tree, each after those that it instantiates. */
-export function modulesOf(root: Node): Module[] {
+export function modulesOf(root: Node, kinds: readonly string[] = ["module", "iface"]): Module[] {
   const types = new DataTypes(root);
-  const nodes = root.children.filter((node) => node.kind === "module" || node.kind === "iface");
+  const nodes = root.children.filter((node) => kinds.includes(node.kind));
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const modules = new Map<Node, Module>();
   const moduleOf = (node: Node): Module => {
     let module = modules.get(node);
     if (module === undefined) {
-      module = { node, variables: [], instances: [], assigns: [], clocked: [] };
+      module = { node, variables: [], instances: [], assigns: [], clocked: [], items: [] };
       new ModuleReader(module, types, (id) => byId.has(id) && moduleOf(byId.get(id) as Node)).read(
         node,
         [],
@@ -83,6 +87,11 @@ export function modulesOf(root: Node): Module[] {
 
 export function portsOf(module: Module): Variable[] {
   return module.variables.filter(({ direction }) => direction !== undefined);
+}
+
+/** Whether it stands for an instance of an interface or an array of them, be it a port or the module's own. */
+export function isInterface({ storage }: Variable): boolean {
+  return storage === "IFACEREF";
 }
 
 export function isParameter({ storage }: Variable): boolean {
@@ -123,6 +132,7 @@ class ModuleReader {
     const own = new Map(declared.map((variable) => [variable.name, variable]));
     const resolve = (name: string): Variable | undefined => own.get(name) ?? outer(name);
     for (const node of block.children) {
+      if (!BLOCKS.has(node.kind) && node.kind !== "var") this.module.items.push({ node, resolve, scope });
       if (BLOCKS.has(node.kind)) this.read(node, node.name === "" ? scope : [...scope, stepOf(node.name)], resolve);
       else if (node.kind === "cell") this.instantiate({ node, resolve }, scope);
       else if (node.kind === "pull") for (const net of partsOf({ node, resolve })) net.pulls.push(node);
@@ -134,16 +144,18 @@ class ModuleReader {
   private declare(node: Node, scope: readonly Step[]): Variable {
     const { name, direction, storage } = node;
     const isContinuous = direction === "input" || /WIRE|TRI|SUPPLY/.test(storage ?? "");
-    const [type, labels] = [this.types.of(node), storage === "GPARAM" ? this.types.labelsOf(node) : undefined];
-    const variable = { node, name, direction, storage, scope, type, labels, pulls: [], isContinuous };
-    if (storage !== "GENVAR") this.module.variables.push(variable);
+    const type = this.types.of(node);
+    const loose = typeof type === "string" ? this.types.looseOf(node) : undefined;
+    const interfaces = storage === "IFACEREF" ? this.types.arrayRangeOf(node) : undefined;
+    const variable = { node, name, direction, storage, scope, type, loose, interfaces, pulls: [], isContinuous };
+    if (storage !== "GENVAR" && storage !== "MODULETEMP") this.module.variables.push(variable);
     return variable;
   }
 
   private instantiate({ node, resolve }: Expression, scope: readonly Step[]): void {
     const module = this.moduleOf(node.link);
     if (module === false) return;
-    const connectable = module.variables.filter(({ direction, type }) => direction ?? type === "an interface");
+    const connectable = module.variables.filter((variable) => variable.direction ?? isInterface(variable));
     const ports = new Map(
       connectable.flatMap((port) => [[port.name, port] as const, [` ${port.node.id}`, port] as const]),
     );
@@ -160,9 +172,8 @@ class ModuleReader {
       else pins.set(port, expression);
       if (port.direction !== "input") markContinuous(expression);
     }
-    const bounds = node.children.find((child) => child.kind === "range")?.children;
-    const [left, right] = bounds?.map((bound) => Number(BigInt.asIntN(32, bitsOf(bound)))) ?? [];
-    for (const index of bounds === undefined ? [undefined] : indicesOf({ left, right })) {
+    const isArray = node.children.some((child) => child.kind === "range");
+    for (const index of isArray ? indicesOf(rangeOf(node)) : [undefined]) {
       this.module.instances.push({ path: [...scope, { name: node.name, index }], module, pins, interfaces });
     }
   }
@@ -191,7 +202,9 @@ function markContinuous(target: Expression): void {
   for (const variable of partsOf(target)) variable.isContinuous = true;
 }
 
-function stepOf(block: string): Step {
-  const [, name, index] = /^(.+)\[(-?\d+)\]$/.exec(block) ?? [];
-  return name === undefined ? { name: block } : { name, index: Number(index) };
+/** From the name of a generate block, or from a part of a hierarchical name. An index that is not a number is dropped. */
+export function stepOf(text: string): Step {
+  const [, name = text, index = ""] = /^(.+?)(?:__BRA__|\[)(.*?)(?:__KET__|\])$/.exec(text) ?? [];
+  const digits = decodeName(index);
+  return { name: decodeName(name), index: /^-?\d+$/.test(digits) ? Number(digits) : undefined };
 }

@@ -1,3 +1,5 @@
+import type { Label } from "../../../kernel/labels.js";
+
 export interface Place {
   /** As Verilator names it. */
   readonly file: string;
@@ -29,8 +31,10 @@ export interface Node {
   readonly edge?: string;
   /** What stands before the last dot of a hierarchical name. */
   readonly dotted?: string;
-  /** The name of a variable's data type, where `link` leads past it. */
-  readonly typeName?: string;
+  /** Those of the enum that `link` should lead to, where it leads past it. */
+  readonly labels?: readonly Label[];
+  /** Whether a reference to a variable writes it. */
+  readonly isWritten?: boolean;
   /** Of a basic data type: `7:0`. */
   readonly range?: string;
   readonly signed?: boolean;

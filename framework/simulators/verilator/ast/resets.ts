@@ -1,7 +1,7 @@
 import type { PackedType, Range } from "../../../kernel/hierarchy.js";
 import { identifierOf } from "../../../rtl/literals.js";
-import type { Expression, Module, Step } from "./netlist.js";
-import { bitsOf, decodeName, descendantsOf, type Node } from "./node.js";
+import { type Expression, type Module, type Step, stepOf } from "./netlist.js";
+import { bitsOf, descendantsOf, type Node } from "./node.js";
 
 /** An asynchronous set or reset of some register. */
 export interface Reset {
@@ -81,9 +81,4 @@ function selectOf({ width, range, element, fields }: PackedType, bit: number): s
 
 function indexIn({ left, right }: Range, offset: number): number {
   return left >= right ? right + offset : right - offset;
-}
-
-function stepOf(text: string): Step {
-  const [, name, index] = /^(.+?)(?:(?:__BRA__|\[)(\d+)(?:__KET__|\]))?$/.exec(text) ?? [];
-  return { name: decodeName(name ?? text), index: index === undefined ? undefined : Number(index) };
 }

@@ -7,9 +7,9 @@ export interface Site {
   readonly parent?: Site;
 }
 
-/** `top` and all that is below it. */
-export function sitesOf(top: Instance): Site[] {
-  const sites: Site[] = [{ instance: top, path: top.path }];
+/** These instances of the wrapper, and all that is below them. */
+export function sitesOf(tops: readonly Instance[]): Site[] {
+  const sites: Site[] = tops.map((instance) => ({ instance, path: instance.path }));
   for (const parent of sites) {
     for (const instance of parent.instance.module.instances) {
       sites.push({ instance, path: [...parent.path, ...instance.path], parent });

@@ -1,28 +1,29 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Label } from "../../../kernel/labels.js";
+import { Dump } from "./dump.js";
 import { decodeName, fromUtf8, type Node, type Place } from "./node.js";
 
 /**
- * The XML leaves out `tri0`, `tri1` and a struct's `packed` and `signed`, which a dump from the same run has.
+ * The XML leaves out `tri0`, `tri1`, enums and a struct's `packed` and `signed`, which a dump from the same run has.
  * It is written after the data-flow optimiser, which would have removed nets.
  */
 export const XML_FLAGS = ["--xml-only", "-fno-dfg", "--dumpi-tree", "1", "--dumpi-V3Width", "3"];
 
 const KINDS: Readonly<Record<string, string>> = { instance: "cell", port: "pin", contassign: "assignw" };
+const DIRECTIONS: Readonly<Record<string, string>> = { in: "input", out: "output" };
 const ENTITIES: Readonly<Record<string, string>> = { quot: '"', apos: "'", lt: "<", gt: ">", amp: "&" };
 const TAG = /<(\/|\w+)/;
-const DUMP_LINE = /: (VAR|STRUCTDTYPE|UNIONDTYPE) \S+ (?:<\S+> )?\{(\w+)\} (.*)/g;
 
 /** Reads what `XML_FLAGS` left in `folder`. It is not well-formed XML: strings have references such as `&#1;`. */
-export function readXml(folder: string): Node {
+export function readXml(folder: string): Node & { readonly lacksPackages: boolean } {
   const read = (suffix: string): string => {
     const name = readdirSync(folder).find((candidate) => candidate.endsWith(suffix));
     if (name === undefined) throw new Error(`This Verilator wrote no *${suffix}, so posedge cannot read the design.`);
     return readFileSync(join(folder, name), "latin1");
   };
-  const dumped = new Map<string, string>();
-  for (const line of read("_width.tree").matchAll(DUMP_LINE))
-    dumped.set(`${line[1].toLowerCase()} ${line[2]}`, line[3]);
+  const dump = new Dump(read("_width.tree"));
+  let module = "";
   const files = new Map<string, string>();
   const open: Node[][] = [[]];
   // Each tag is on a line of its own.
@@ -34,11 +35,29 @@ export function readXml(folder: string): Node {
       continue;
     }
     if (tag === "file") files.set(attribute(line, "id") ?? "", fromUtf8(attribute(line, "filename") ?? ""));
-    const node = new XmlNode(KINDS[tag] ?? tag, line, files, dumped);
+    if (tag === "module" || tag === "iface" || tag === "package") module = decodeName(attribute(line, "name") ?? "");
+    const node = new XmlNode(KINDS[tag] ?? tag, line, module, files, dump);
     open[open.length - 1].push(node);
     if (!line.endsWith("/>")) open.push(node.children);
   }
-  return open[0][0].children.find((node) => node.kind === "netlist") as Node;
+  const { kind, name, place, children } = open[0][0].children.find((node) => node.kind === "netlist") as Node;
+  const types = children.find((node) => node.kind === "typetable")?.children ?? [];
+  const typetable = {
+    kind: "typetable",
+    name,
+    place,
+    children: [...types.filter((node) => node.kind !== "enumdtype"), ...dump.enumNodes],
+  };
+  const lacksPackages = dump.packages.some(
+    (each) => each !== "$unit" && each !== "std" && !children.some((node) => node.name === each),
+  );
+  return {
+    kind,
+    name,
+    place,
+    children: [...children.filter((node) => node.kind !== "typetable"), typetable],
+    lacksPackages,
+  };
 }
 
 function attribute(tag: string, key: string): string | undefined {
@@ -58,11 +77,13 @@ class XmlNode implements Node {
   readonly children: Node[] = [];
   private readonly tag: string;
   private readonly files: ReadonlyMap<string, string>;
-  private readonly dumped: ReadonlyMap<string, string>;
+  private readonly module: string;
+  private readonly dumped: Dump;
 
-  constructor(kind: string, tag: string, files: XmlNode["files"], dumped: XmlNode["dumped"]) {
+  constructor(kind: string, tag: string, module: string, files: XmlNode["files"], dumped: Dump) {
     this.kind = kind;
     this.tag = tag;
+    this.module = module;
     this.files = files;
     this.dumped = dumped;
   }
@@ -92,7 +113,8 @@ class XmlNode implements Node {
   }
 
   get direction(): string | undefined {
-    return this.get("dir");
+    const direction = this.get(this.kind === "modportvarref" ? "direction" : "dir");
+    return direction && (DIRECTIONS[direction] ?? direction);
   }
 
   get storage(): string | undefined {
@@ -107,8 +129,12 @@ class XmlNode implements Node {
     return this.get("dotted");
   }
 
-  get typeName(): string | undefined {
-    return this.get("vartype");
+  get labels(): Label[] | undefined {
+    return this.dumped.labelsOf(this.key());
+  }
+
+  get isWritten(): boolean {
+    return /^varx?ref$/.test(this.kind) && this.dumped.isWritten(this.dumpedPlace());
   }
 
   get range(): string | undefined {
@@ -131,10 +157,17 @@ class XmlNode implements Node {
     return (this.get("loc") ?? ",0,0").split(",");
   }
 
-  /** Its line of the dump, which writes a column as two letters. */
   private dump(): string {
+    return this.dumped.lineOf(this.key());
+  }
+
+  private key(): string {
+    return `${this.kind} ${this.dumpedPlace()}${this.kind === "var" ? ` ${this.module}` : ""}`;
+  }
+
+  /** The dump writes a column as two letters. */
+  private dumpedPlace(): string {
     const [file, line, column] = this.location();
-    const letters = String.fromCharCode(97 + (Math.floor(Number(column) / 26) % 26), 97 + (Number(column) % 26));
-    return this.dumped.get(`${this.kind} ${file}${line}${letters}`) ?? "";
+    return file + line + String.fromCharCode(97 + (Math.floor(Number(column) / 26) % 26), 97 + (Number(column) % 26));
   }
 }

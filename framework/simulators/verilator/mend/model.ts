@@ -16,8 +16,14 @@ export interface PowerUp {
 
 const DUMP_NOTE = String.raw`VL_PRINTF("$dumpvars is ignored: posedge writes the waveform.\n");`;
 
+/** Members for the class that holds all of the design's state. */
+const SHARED_STATE = `
+  public:
+    static void* operator new(size_t size) { return posedge::SharedMemory::allocate(size); }
+    static void operator delete(void*) { posedge::SharedMemory::release(); }`;
+
 /** Edits the C++ in `folder` wherever it would not behave as the hardware does. docs/verilator.md has the reasons. */
-export function mendModel({ tools, options }: Job, folder: string): PowerUp {
+export function mendModel({ tools, options }: Job, folder: string, sharesMemory: boolean): PowerUp {
   const code = new GeneratedCode(folder);
   const powerUp = {
     resetEdges: resetEdges(code),
@@ -32,6 +38,9 @@ export function mendModel({ tools, options }: Job, folder: string): PowerUp {
   code.replace(/\bVL_DIVS_(III|QQQ)\(/g, (_, sizes) => `posedge::quotient${sizes}(`);
   // Older versions comment an array of several dimensions out of the table in which the glue finds exposed signals.
   code.replace(/\/\/UNSUP (?=.*\.varInsert\()/g, () => "");
+  if (sharesMemory) {
+    code.replace(/^class [^;{]*__Syms\b[^;{]*\{/gm, (head) => `#include "shared-memory.h"\n${head}${SHARED_STATE}`);
+  }
   code.save();
   return powerUp;
 }

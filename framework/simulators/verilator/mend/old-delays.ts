@@ -4,6 +4,7 @@
 // - After a process has waited, it may not update the combinational logic that reads what the process writes.
 // - Of two updates of `assign #2 y = x` that fall due together, it may make the older one last.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { generatedFiles } from "../compile/program.js";
 import { isFile, isInside } from "../../../rtl/paths.js";
 import type { VerilatorJob } from "../translate/verilator-job.js";
@@ -30,7 +31,13 @@ export async function mendDelays(job: VerilatorJob, folder: string, args: readon
     if (mended.join("\n") !== text) job.replace(name, mended.join("\n"));
   }
   rmSync(folder, { recursive: true });
-  await job.verilate(folder, ["-fno-inline", ...args]);
+  await job.verilate(folder, ["-fno-inline", ...args]).catch((error: Error) => {
+    // An array of interfaces cannot be traced unless the inliner has run, even to no effect.
+    if (!error.message.includes("Interface without tracing reference")) throw error;
+    const config = join(job.scratch, "whole.vlt");
+    writeFileSync(config, '`verilator_config\nno_inline -module "*"\n');
+    return job.verilate(folder, [config, ...args]);
+  });
   const files = generatedFiles(folder).map((path) => ({ path, text: readFileSync(path, "latin1") }));
   // Delays within assignments alone, as in `q <= #1 d`, need no settling, which is slow.
   const hasProcesses = files.some(({ text }) => /VlCoroutine \w+_eval_initial\w*\(/.test(text));

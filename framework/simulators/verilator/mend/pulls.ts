@@ -2,7 +2,8 @@ import type { Job } from "../translate/job.js";
 import { formatPath, type Instance, portsOf, type Step, type Variable, walk } from "../ast/netlist.js";
 import { formatPlace } from "../ast/node.js";
 import { inheritedPulls } from "./inherited-pulls.js";
-import { type Netlist, probe } from "../wrap/probe.js";
+import type { Netlist } from "../probe/elaborate.js";
+import { probe } from "../probe/probe.js";
 import { PullText } from "./pull-text.js";
 import { isPulled, type Tristates } from "../wrap/tristate.js";
 

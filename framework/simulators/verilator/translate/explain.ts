@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { isInside, shownPath } from "../../../rtl/paths.js";
 import { declaredIn, explainRefusal, howToSupply } from "../../../rtl/sources/advice.js";
+import { newerVerilatorAdvice } from "../requirements.js";
 import { WRAPPER } from "../wrap/wrapper.js";
 import { type Diagnostic, formatDiagnostic } from "./diagnostics.js";
 import type { Stage } from "./stage.js";
@@ -11,6 +12,10 @@ const MISSING_MODULE =
 /** The errors that no flag waives, or that the design itself raises. */
 const BINDING =
   /^(|UNSUPPORTED|USER\w+|NEEDTIMINGOPT|NOTIMING|TASKNSVAR|PORTSHORT|ENCAPSULATED|LIFETIME|BLKLOOPINIT|PINNOTFOUND|PKGNODECL)$/;
+/** What Verilator also says of legal code that it does not know yet. */
+const SHORTFALL =
+  /^syntax error|unsupported|Internal Error|internal fault|Expecting expression to be constant|Can't convert defparam|Parameter-resolved constants|Can't find definition|Can't find typedef|not elaborated/i;
+const UNREADABLE = "Verilator cannot read what is on this line or just before it.";
 /** Words that SystemVerilog reserved and that older code often has as names. */
 const NEWER_KEYWORD =
   /\b(bit|byte|int|do|final|logic|string|type|new|this|ref|var|break|return|priority|program|context|const|expect|soft|checker|sequence|matches|dist|cross|before|bind|local|rand|static|null)\s*[,;)=[<]/;
@@ -19,6 +24,7 @@ interface Failed {
   readonly options: { readonly top: string };
   readonly stage: Stage;
   readonly isThorough: boolean;
+  readonly tools: { readonly version: number };
 }
 
 /** The module that an error says is not there, if it says so. */
@@ -34,7 +40,9 @@ export function causesAmong(errors: readonly Diagnostic[]): readonly Diagnostic[
 }
 
 /** Words Verilator's `errors`, and whatever else the design is known to lack, each with its remedy. */
-export function explainErrors(errors: readonly Diagnostic[], { options: { top }, stage, isThorough }: Failed): string {
+export function explainErrors(errors: readonly Diagnostic[], failed: Failed): string {
+  const { stage, isThorough } = failed;
+  const { top } = failed.options;
   const { prepared, inputs, cwd } = stage;
   const missingOf = (error: Diagnostic): string => missingModuleOf(error, top) ?? "";
   if (errors.some((error) => missingOf(error) === top)) return prepared.explainMissingTop();
@@ -58,7 +66,10 @@ export function explainErrors(errors: readonly Diagnostic[], { options: { top },
   const isComplete = errors.every((error) => missingOf(error) !== "" && !error.message.startsWith("Dotted"));
   const lacks = prepared.isBlocked || reported.length > 0 || isThorough ? prepared.explain(reported, isComplete) : [];
   const texts = shown.map((error) => formatDiagnostic(withRemedy(error, stage)));
-  return [`Cannot build ${top}:`, ...refusals, ...texts, ...more, ...lacks, ...prepared.notes].join("\n");
+  const isDoubtful = (error: Diagnostic): boolean =>
+    SHORTFALL.test(error.message) && (remedyFor(error, stage) ?? UNREADABLE) === UNREADABLE;
+  const newer = (distinct.some(isDoubtful) && newerVerilatorAdvice(failed.tools.version)) || [];
+  return [`Cannot build ${top}:`, refusals, texts, more, lacks, prepared.notes, newer].flat().join("\n");
 }
 
 /** Our wrapper is no part of the user's design. */
@@ -103,6 +114,6 @@ function remedyFor({ file, code, message, excerpt }: Diagnostic, stage: Stage): 
   }
   if (!message.startsWith("syntax error")) return undefined;
   const keyword = file.endsWith(".v") ? NEWER_KEYWORD.exec(excerpt[0] ?? "")?.[1] : undefined;
-  if (keyword === undefined) return "The slip is on this line or just before it.";
+  if (keyword === undefined) return UNREADABLE;
   return `"${keyword}" is a keyword of SystemVerilog. To read .v files as Verilog-2005, add "+1364-2005ext+v" to flags.`;
 }

@@ -6,7 +6,7 @@ import { causesAmong, explainErrors, missingModuleOf } from "./explain.js";
 import { MODEL } from "../compile/program.js";
 import { mendPullWidths } from "../mend/pull-widths.js";
 import type { Job } from "./job.js";
-import { DELAYS_ARE_RIGHT } from "../requirements.js";
+import { DELAYS_ARE_RIGHT, newerVerilatorAdvice } from "../requirements.js";
 import type { VerilogOptions } from "../../../rtl/options.js";
 import { shownPath } from "../../../rtl/paths.js";
 import type { Project } from "../project.js";
@@ -86,7 +86,8 @@ export class VerilatorJob implements Job {
     if (mendPullWidths(this, [...stage.sources, ...stage.inputs.libraries], messages) || this.relent(errors))
       return this.verilate(folder, args);
     if (errors.length > 0 || prepared.isBlocked) throw new Error(explainErrors(errors, this));
-    throw new Error(`Cannot build ${options.top}: Verilator ${failure}.\n${output.slice(-1000)}`.trim());
+    const newer = newerVerilatorAdvice(this.tools.version) ?? "";
+    throw new Error(`Cannot build ${options.top}: Verilator ${failure}.\n${output.slice(-1000)}${newer}`.trim());
   }
 
   read(path: string): string {

@@ -15,8 +15,8 @@ export function configSource(
 ): string {
   // The ports are in the waveform already.
   const ports = members
-    .filter((member) => isPort(member) && /^[\w$]+$/.test(top + member.name))
-    .map(({ name }) => `${top}.${name}`);
+    .filter((member) => isPort(member) && /^[\w$]+$/.test(top + member.name.replace(/\[\d+\]|\./g, "")))
+    .map(({ name }) => `${top}.${name.replace(/[[\]]/g, "?")}`);
   const nested = (wiring.releases.length > 0 && version >= FIRST_TO_CRASH ? netlist.modules : [])
     .flatMap(({ variables }) => variables.filter(isNestedArray))
     .map(({ name }) => `*.${patternOf(name)}`);
@@ -32,7 +32,7 @@ export function configSource(
   // The top is the exception: Verilator 5.006 would trace its ports after all.
   const whole = [...new Set(exposed.map(({ module }) => module))]
     .flatMap((module) => [module, ...module.instances.map((instance) => instance.module)])
-    .filter(({ node }) => node.original !== top)
+    .filter(({ node }) => node.original !== top && node.kind !== "iface")
     .map((module) => `no_inline ${select(module)}`);
   return ["`verilator_config", ...new Set([...depth, ...untraced, ...kept, ...whole]), ""].join("\n");
 }

@@ -1,5 +1,5 @@
-import { matchExposed } from "../../../rtl/top/choices.js";
-import { formatPath, type Instance, type Module, type Step, type Variable, walk } from "../ast/netlist.js";
+import { formatPath, type Instance, isInterface, type Module, type Step, type Variable } from "../ast/netlist.js";
+import { sitesOf } from "../ast/sites.js";
 
 /** One variable of one instance. */
 export interface Found {
@@ -11,15 +11,13 @@ export interface Found {
   readonly variable: Variable;
 }
 
-/** What the patterns of the `expose` option match. Throws if one matches nothing. */
-export function findExposed(top: Instance, patterns: readonly string[]): Found[] {
-  if (patterns.length === 0) return [];
-  const all: Found[] = [];
-  walk(top, ({ module }, steps) => {
-    for (const variable of module.variables.filter(({ type }) => type !== "an interface")) {
+/** Every variable below these instances of the wrapper, the first of which is the top. */
+export function variablesOf(tops: readonly Instance[]): Found[] {
+  return sitesOf(tops).flatMap(({ instance: { module }, path: steps }) =>
+    module.variables.flatMap((variable) => {
+      if (isInterface(variable)) return [];
       const path = [...steps, ...variable.scope, { name: variable.name }];
-      all.push({ name: formatPath(path.slice(1)), path, module, variable });
-    }
-  });
-  return matchExposed(top.path[0].name, all, patterns);
+      return { name: formatPath(path.slice(path[0] === tops[0].path[0] ? 1 : 0)), path, module, variable };
+    }),
+  );
 }

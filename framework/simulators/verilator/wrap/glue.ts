@@ -1,7 +1,7 @@
 import { MODEL } from "../compile/program.js";
 import { ROOT } from "../mend/generated-code.js";
 import type { PowerUp } from "../mend/model.js";
-import { STORAGE_SOURCE, storageOf } from "./storage.js";
+import { addressOf, STORAGE_SOURCE, storageOf } from "./storage.js";
 import { RELEASE_ASKED, RELEASE_NOW, type Wiring } from "./wiring.js";
 
 /**
@@ -40,7 +40,7 @@ static void evalAndRelease(${MODEL}& model) {
 
 /** Implements native/design.h. */
 export function glueSource(
-  { visible, extras, releases }: Wiring,
+  { visible, extras, releases, shared }: Wiring,
   powerUp: PowerUp,
   hasDelays: boolean,
   traced: boolean,
@@ -48,11 +48,13 @@ export function glueSource(
   const hasForces = releases.length > 0;
   const setUp = [
     ...[...visible, ...extras].map(([{ width, direction, count }, source]) =>
-      typeof source === "string"
-        ? `addPort(&model->${source}, ${width}, ${direction === "input"});`
-        : `addWords(${storageOf(source, width)}, ${width}, ${count});`,
+      typeof source === "string" || "inGlue" in source
+        ? `addPort(&${typeof source === "string" ? `model->${source}` : source.inGlue}, ${width}, ${direction === "input"});`
+        : `addWords(${storageOf(source, width)}, ${width}, ${source.element ?? 0}, ${count}, ${direction === "input"});`,
     ),
+    "addPort(&assertionsHeld, 1, true);",
     "addPort(nullptr, 0, false);",
+    ...shared.map((memory, number) => `posedge::SharedMemory::announce(${number}, ${addressOf(memory)});`),
     ...releases.map(
       ({ port, target, width }) =>
         `addRelease(&model->${port}, ${target.variable.isContinuous ? storageOf(target, width) : "nullptr, 0"});`,
@@ -63,6 +65,7 @@ export function glueSource(
   return `#include "${MODEL}.h"
 #include "${ROOT}.h"
 #include "design.h"
+${shared.length > 0 ? '#include "shared-memory.h"' : ""}
 
 static ${MODEL}& of(void* model) { return *static_cast<${MODEL}*>(model); }
 
@@ -75,13 +78,24 @@ __attribute__((noinline, cold)) static void addPort(void* data, uint32_t width, 
 ${powerUpSource(powerUp)}
 ${setUp.some((line) => line.includes("storageOf(")) ? STORAGE_SOURCE : ""}
 ${hasForces ? RELEASE_SOURCE : ""}
+static CData assertionsHeld, assertionsWereHeld;
+
+static void evaluate(void* model) {
+    const bool isSwitched = std::exchange(assertionsWereHeld, assertionsHeld) != assertionsHeld;
+    if (VL_UNLIKELY(isSwitched)) of(model).contextp()->assertOn(!assertionsHeld);
+    ${hasForces ? "evalAndRelease(of(model))" : "of(model).eval()"};
+    // A check in combinational logic may have begun to fail meanwhile.
+    if (VL_UNLIKELY(isSwitched && !assertionsHeld)) repeatLogic(model, false);
+    ${shared.length > 0 ? "posedge::SharedMemory::checkWatches();" : ""}
+}
+
 posedge::Design posedge::createDesign(VerilatedContext* context) {
     ${MODEL}* const model = new ${MODEL}(context, "");
     ${setUp.join("\n    ")}
     return {
         model,
         ports.data(),
-        [](void* m) { ${hasForces ? "evalAndRelease(of(m))" : "of(m).eval()"}; },
+        evaluate,
         [](void* m) { of(m).final(); },
         assertResets,
         repeatLogic,

@@ -23,15 +23,22 @@ static char* storageOf(VerilatedContext* context, const char* scope, const char*
 }
 
 // An array is stored from its lowest index up.
-static void addWords(char* first, size_t size, uint32_t width, size_t count) {
-    for (size_t word = 0; word < count; word++) addPort(first + word * size, width, false);
+static void addWords(char* first, size_t size, uint32_t width, size_t from, size_t count, bool input) {
+    for (size_t word = from; word < from + count; word++) addPort(first + word * size, width, input);
 }
 `;
 
 /** The arguments that stand for a variable's address and for the bytes that one value of `width` bits takes there. */
-export function storageOf({ path, variable }: Found, width: number): string {
+export function storageOf(found: Found, width: number): string {
+  return `${addressOf(found)}, ${bytesOf(width)}`;
+}
+
+export function bytesOf(width: number): number {
+  return width <= 16 ? Math.ceil(width / 8) : 4 * Math.ceil(width / 32);
+}
+
+export function addressOf({ path, variable }: Found): string {
   const scope = formatPath([{ name: WRAPPER }, ...path.slice(0, -1)]);
-  const size = width <= 16 ? Math.ceil(width / 8) : 4 * Math.ceil(width / 32);
   // Names are printable ASCII, so JSON's strings are also those of C++.
-  return `storageOf(context, ${JSON.stringify(scope)}, ${JSON.stringify(variable.name)}), ${size}`;
+  return `storageOf(context, ${JSON.stringify(scope)}, ${JSON.stringify(variable.name)})`;
 }

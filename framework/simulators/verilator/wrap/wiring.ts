@@ -2,16 +2,17 @@ import { maskOf } from "../../../kernel/bits.js";
 import { countOf, type SignalMember, suffixesOf } from "../../../kernel/hierarchy.js";
 import type { PortShape } from "../../../kernel/port.js";
 import type { Slot } from "../../../rtl/bridge/port-table.js";
+import { netKindOf } from "../../../rtl/top/choices.js";
 import type { BitsType } from "../ast/data-types.js";
-import type { Step } from "../ast/netlist.js";
 import type { Found } from "./expose.js";
 import { identifierOf } from "../../../rtl/literals.js";
 import type { Tie } from "../mend/pulls.js";
+import type { TopPort } from "./top-ports.js";
 import { type Reference, referenceTo } from "./references.js";
 import type { WrapperParts } from "./wrapper.js";
 
-/** Where the harness finds a slot: a port of the wrapper, or the design's own storage. */
-export type Source = string | Found;
+/** Where the harness finds a slot: a port of the wrapper, a variable of the glue, or the design's own storage. */
+export type Source = string | { readonly inGlue: string } | (Found & { readonly element?: number });
 
 /** The wrapper sets the first of these ports when some release is due, and the glue answers with an edge of the second. */
 export const [RELEASE_ASKED, RELEASE_NOW] = ["posedge_release_asked", "posedge_release_now"];
@@ -29,37 +30,63 @@ export class Wiring implements WrapperParts {
   readonly extras: [Slot, Source][] = [];
   /** For each signal that can be forced, the port that asks for its release. */
   readonly releases: { readonly port: string; readonly target: Found; readonly width: number }[] = [];
-  private readonly top: Step;
+  /** The large memories, by their numbers. */
+  readonly shared: Found[] = [];
+  private sharedPins: { alarm: number; bell: number } | undefined;
   private nextExtra: number;
 
   /** `portCount` is how many ports and elements of ports will be added. */
-  constructor(top: string, portCount: number) {
-    this.top = { name: top };
+  constructor(portCount: number) {
     this.nextExtra = portCount;
   }
 
-  addPort(name: string, kind: "input" | "output" | "inout", type: BitsType, initial: bigint): SignalMember {
+  addPort(port: TopPort, initial: bigint): SignalMember {
+    const { name, kind, way, path, type, variable } = port;
     const { packed, dimensions } = type;
-    const { width, signed } = packed;
+    const { width, signed, labels } = packed;
     const member = { kind, name, type: packed, dimensions };
     const direction = kind === "input" ? kind : "output";
-    const add = (suffix: string): string => {
-      const pin = { name: name + suffix, direction, width, signed, count: 1, initial: hexOf(initial, width) } as const;
-      const port = this.declare(pin);
-      this.visible.push([pin, port]);
-      return port;
+    const add = (suffix: string, stored?: Source): string => {
+      const pin = {
+        name: name + suffix,
+        direction,
+        width,
+        signed,
+        labels,
+        count: 1,
+        initial: hexOf(initial, width),
+      } as const;
+      const net = stored === undefined ? this.declare(pin) : "";
+      this.visible.push([pin, stored ?? net]);
+      return net;
     };
-    if (kind === "inout") return { ...member, drive: this.connectInout(name, width, add("")) };
-    if (dimensions.length === 0) {
+    if (kind === "inout") return { ...member, drive: this.connectInout(port, add("")) };
+    if (way === "pin" && dimensions.length === 0 && variable.loose === undefined) {
       this.connect(name, add(""));
       return member;
     }
     // Element by element, because arrays connect as a whole only where their types are the same.
-    for (const suffix of suffixesOf(dimensions)) {
-      const sides = [add(suffix), referenceTo([this.top, { name }]) + suffix];
-      this.logic.push(`assign ${(kind === "input" ? sides.reverse() : sides).join(" = ")};`);
+    for (const [element, suffix] of suffixesOf(dimensions).entries()) {
+      const net = add(suffix, way === "storage" ? { ...port, element } : undefined);
+      for (const piece of way === "storage" ? [] : (variable.loose?.pieces ?? [undefined])) {
+        const sides = [
+          net + (piece ? `[${piece.offset}+:${piece.width}]` : ""),
+          referenceTo(path) + suffix + (piece?.suffix ?? ""),
+        ];
+        this.logic.push(`assign ${(kind === "input" ? sides.reverse() : sides).join(" = ")};`);
+      }
     }
     return member;
+  }
+
+  /** Has one signal follow another. */
+  addWire(target: Found, source: Found): void {
+    this.logic.push(`assign ${referenceTo(target.path)} = ${referenceTo(source.path)};`);
+  }
+
+  /** Returns the pin through which a variable is written, or the first of an array's. */
+  addStorage(found: Found, { packed: { width, signed }, dimensions }: BitsType): number {
+    return this.addExtra({ name: found.name, direction: "output", width, signed }, found, countOf(dimensions));
   }
 
   addInternal(found: Found, { packed, dimensions }: BitsType): SignalMember {
@@ -67,13 +94,22 @@ export class Wiring implements WrapperParts {
     const shape = { name, direction: "output", width: packed.width, signed: packed.signed } as const;
     const member = { kind: "internal", name, type: packed, dimensions } as const;
     const isMemory = dimensions.length > 0;
-    const storage = isMemory || !variable.isContinuous ? this.addExtra(shape, found, countOf(dimensions)) : undefined;
+    const storage = isMemory || !variable.isContinuous ? this.addStorage(found, { packed, dimensions }) : undefined;
     const deposit = variable.isContinuous ? undefined : storage;
     if (isMemory) return { ...member, read: storage, deposit };
     // The storage does not show a forced value.
     const port = this.declare(shape);
     this.logic.push(`assign ${port} = ${referenceTo(path)};`);
     return { ...member, read: this.addExtra(shape, port), deposit };
+  }
+
+  addShared(found: Found, { packed, dimensions }: BitsType): SignalMember {
+    const { name, variable } = found;
+    const pin = (key: string, direction: PortShape["direction"], width: number): number =>
+      this.addExtra({ name, direction, width, signed: false }, { inGlue: `posedge::SharedMemory::${key}` });
+    this.sharedPins ??= { alarm: pin("alarm", "output", 32), bell: pin("bell", "input", 1) };
+    const shared = { ...this.sharedPins, number: this.shared.push(found) - 1, isWritable: !variable.isContinuous };
+    return { kind: "internal", name, type: packed, dimensions, shared };
   }
 
   /** Returns the pin that takes the orders. */
@@ -100,15 +136,20 @@ export class Wiring implements WrapperParts {
   }
 
   /** Returns the first of the two pins that drive it. */
-  private connectInout(name: string, width: number, reader: string): number {
+  private connectInout({ name, type, way, path, pull }: TopPort, reader: string): number {
+    const { width } = type.packed;
     const shape = { name, direction: "input", width, signed: false } as const;
-    const [net, value, mask] = [`${reader}_net`, this.declare(shape), this.declare(shape)];
-    this.nets.push(`wire [${width - 1}:0] ${net};`);
-    this.logic.push(
-      `bufif1 ${reader}_driver [${width - 1}:0] (${net}, ${value}, ${mask});`,
-      `assign ${reader} = ${net};`,
-    );
-    this.connect(name, net);
+    const [value, mask] = [this.declare(shape), this.declare(shape)];
+    const net = way === "pin" ? `${reader}_net` : referenceTo(path);
+    if (way === "pin") {
+      this.nets.push(`${netKindOf(pull)} [${width - 1}:0] ${net};`);
+      this.logic.push(`bufif1 ${reader}_driver [${width - 1}:0] (${net}, ${value}, ${mask});`);
+      this.connect(name, net);
+    } else {
+      const bits = Array.from({ length: width }, (_, bit) => `${mask}[${bit}] ? ${value}[${bit}] : 1'bz`);
+      this.logic.push(`assign ${net} = {${bits.reverse().join(", ")}};`);
+    }
+    this.logic.push(`assign ${reader} = ${net};`);
     const first = this.addExtra(shape, value);
     this.addExtra(shape, mask);
     return first;

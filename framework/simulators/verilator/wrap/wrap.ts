@@ -28,7 +28,7 @@ export async function wrapDesign(job: Job): Promise<Wrapped> {
   const [config, wrapper] = ["config.vlt", "wrapper.sv"].map((name) => join(job.scratch, name));
   const verilate = async (folder: string, args: readonly string[]): Promise<void> => {
     const logic = [...wiring.logic, ...new Set(wiring.references.map(({ text }) => text))];
-    writeFileSync(wrapper, wrapperSource(top, found.netlist.overrides, { ...wiring, logic }));
+    writeFileSync(wrapper, wrapperSource(found.netlist.placed, { ...wiring, logic }));
     try {
       await job.verilate(folder, args);
     } catch (error) {
@@ -40,10 +40,16 @@ export async function wrapDesign(job: Job): Promise<Wrapped> {
   };
   writeFileSync(config, configSource(top, found, job.tools.version, job.options.traceDepth));
   return {
-    table: { ports: visible.map(([slot]) => slot), extras: extras.map(([slot]) => slot), members },
+    table: {
+      ports: visible.map(([slot]) => slot),
+      extras: extras.map(([slot]) => slot),
+      members,
+      holdsAssertions: true,
+    },
     // The data-flow optimiser would route logic around a net that is forced.
     args: [...(exposed.length > 0 ? ["-fno-dfg"] : []), "--top-module", WRAPPER, config, wrapper],
     verilate,
-    glue: (folder, hasDelays, traced) => glueSource(wiring, mendModel(job, folder), hasDelays, traced),
+    glue: (folder, hasDelays, traced) =>
+      glueSource(wiring, mendModel(job, folder, wiring.shared.length > 0), hasDelays, traced),
   };
 }

@@ -53,7 +53,7 @@ describe("a design that cannot be built", () => {
     const lines = (await refusalOf("module top(output y);\n  assign y = 1\nendmodule")).split("\n");
     expect(lines[1]).to.match(/^top\.v:3: syntax error, unexpected endmodule/);
     expect(lines[2]).to.equal("    3 | endmodule");
-    expect(lines).to.have.lengthOf(5);
+    expect(lines.filter((line) => !line.includes("a newer Verilator"))).to.have.lengthOf(5);
   });
 
   for (const [cause, text, ...parts] of [

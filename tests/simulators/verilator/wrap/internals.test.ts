@@ -175,8 +175,11 @@ describe("exposed signals", () => {
   });
 
   it("are refused past the limit", async () => {
-    const design = designFrom("module top; reg [7:0] ram[262145]; endmodule", { expose: ["ram"] });
-    expect(await refusalOf(design)).to.include("262145 exposed signals and words, counting each element of an array");
+    const design = designFrom(
+      "module top; for (genvar i = 0; i < 257; i++) begin : g reg [7:0] ram[1024]; end endmodule",
+      { expose: ["**"] },
+    );
+    expect(await refusalOf(design)).to.include("263168 exposed signals and words, counting each element of an array");
   });
 });
 

@@ -109,7 +109,6 @@ describe("the ports of RTL", () => {
   check("that are not bits say so when used", (dut) => {
     expect(() => dut.volts).to.throw("volts of shapes cannot be reached: it is a real");
     expect(() => dut.label).to.throw("label of shapes cannot be reached: it is a string");
-    expect(() => dut.loose).to.throw("loose of shapes cannot be reached: it is an unpacked struct");
   });
 
   it("are each in the waveform once", async () => {
@@ -130,13 +129,6 @@ describe("the ports of RTL", () => {
       "top.q",
       "top.n",
     ]);
-  });
-
-  it("are refused if one is an interface", async () => {
-    const design = designFrom("interface link; logic v; endinterface\nmodule top(link port); endmodule");
-    expect(await refusalOf(design)).to.include(
-      "cannot reach an interface port. If top has one, test a module around it",
-    );
   });
 
   it("are refused past the limits", async () => {
@@ -170,7 +162,7 @@ describe("the parameters of RTL", () => {
   check("say how to read them", (dut, tb) => {
     expect(() => tb.parameter("Gain").value).to.throw("Parameter Gain is a real. Read it with .toNumber().");
     expect(() => tb.parameter("Key").toNumber()).to.throw("too large for a number");
-    expect(() => tb.parameter("Table")).to.throw("neither a number nor a string");
+    expect(() => tb.parameter("Table").value).to.throw("Parameter Table is an array. Read its .values.");
     expect(() => tb.parameter("count")).to.throw('The RTL has no parameter "count". Did you mean "Count"?');
     expect(() => 0 < tb.parameter("Count")).to.throw('tb.parameter("Count") is not a number.');
     expect(() => dut.Count).to.throw('Read it with tb.parameter("Count").');
