@@ -81,9 +81,12 @@ export interface Backend {
 
   /**
    * Settles the design, then goes on until a watched port is due or the time is `until`, and updates `ports`.
-   * With `stopIfIdle` it does not skip ahead to `until` when there is nothing to do on the way.
+   * With `stopIfIdle` it does not skip ahead to `until` when there is nothing to do on the way. With `mayLead`
+   * it may return before the design has got there, and catch up when an output is read: see `Lag`.
    */
-  run(until: number, stopIfIdle: boolean): Outcome;
+  run(until: number, stopIfIdle: boolean, mayLead?: boolean): Outcome;
+  /** Called now and then while a read waits for the design, and so holds up the event loop. It may throw. */
+  whileBlocked?: () => void;
   /** Ends the run: catches up on whatever trails `now`, and makes the last checks. Returns false while busy. */
   finish(failed?: boolean): boolean;
   /** Resolves when a busy backend is worth calling again. */

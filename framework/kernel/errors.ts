@@ -48,3 +48,7 @@ export function checkOptions(owner: string, options: unknown, known: readonly st
     if (!known.includes(key)) throw new TypeError(`${owner} has no option "${key}". ${suggest(key, known)}`);
   }
 }
+
+export function unexpectedFinish(place: string | undefined): string {
+  return `The RTL called $finish in ${place}. If that is meant, await tb.finished().`;
+}

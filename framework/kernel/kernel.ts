@@ -1,5 +1,5 @@
 import type { Backend, ClockPlace, ClockTiming, Outcome } from "./backend.js";
-import { SimulationError } from "./errors.js";
+import { SimulationError, unexpectedFinish } from "./errors.js";
 import type { Logic } from "./logic.js";
 import { PortState } from "./port-state.js";
 import type { Port } from "./port.js";
@@ -197,7 +197,7 @@ export class Kernel implements World {
       state.refreshDue();
       if (state.isClocked || state.port.direction === "output") this.backend.watch(state.port);
     }
-    const outcome = this.backend.run(this.until, this.timers.size === 0);
+    const outcome = this.backend.run(this.until, this.timers.size === 0, this.finishers.size === 0);
     this.busy = outcome === "busy";
     if (this.busy) return this.awaitBackend();
     this.isFirstTurn = false;
@@ -216,7 +216,7 @@ export class Kernel implements World {
     if (outcome === "finished") {
       this.designFinished = true;
       if (this.finishers.size === 0) {
-        this.fail(`The RTL called $finish in ${this.backend.finishedAt}. If that is meant, await tb.finished().`);
+        this.fail(unexpectedFinish(this.backend.finishedAt));
       }
       while (this.finishers.size > 0) this.finishers.take().wake(undefined);
     }
@@ -281,7 +281,12 @@ export class Kernel implements World {
   /** A trailing design's fault is found late. It is still the first failure if it happened no later. */
   private blameDesign(error: unknown): void {
     const earlier = this.scheduler.failure;
-    if (earlier !== undefined && error instanceof SimulationError && error.time <= earlier.time) {
+    if (
+      earlier !== undefined &&
+      earlier.error !== error &&
+      error instanceof SimulationError &&
+      error.time <= earlier.time
+    ) {
       this.laterFailure = earlier;
       this.scheduler.failure = { ...earlier, error, time: error.time };
     }

@@ -1,7 +1,9 @@
 import type { Label } from "./labels.js";
+import { Lag } from "./lag.js";
 import type { Logic } from "./logic.js";
 
 export const WIDEST_PORT = 65_536;
+const NO_LAG = new Lag();
 
 export interface PortShape {
   readonly name: string;
@@ -21,12 +23,11 @@ export class Port implements PortShape {
   readonly labels: readonly Label[] | undefined;
   /** Its place in `Backend.ports`. */
   readonly index: number;
-  /** Unsigned; `undefined` where a model leaves an output undefined, or a bit is `x` or `z`. */
-  value: bigint | undefined;
+  readonly lag: Lag;
+  private held: bigint | undefined;
+  private counted = 0;
   /** The bits, for as long as `value` is undefined in a four-state simulator. */
   private unknownBits: string | undefined = undefined;
-  /** How often it has changed. Of a single bit only changes to or from 1 count, so every edge is known by this. */
-  changes = 0;
   /** Whether a single bit has moved between 0, `x` and `z`, and the kernel has yet to wake those who wait for that. */
   drifted = false;
   /** The value of `changes` at which somebody wants to wake. */
@@ -36,14 +37,31 @@ export class Port implements PortShape {
   /** Set by the kernel, and called when `changes` reaches `due`. */
   onDue: (() => void) | undefined = undefined;
 
-  constructor(shape: PortShape, index: number, value: bigint | undefined) {
+  constructor(shape: PortShape, index: number, value: bigint | undefined, lag = NO_LAG) {
     this.name = shape.name;
     this.direction = shape.direction;
     this.width = shape.width;
     this.signed = shape.signed;
     this.labels = shape.labels;
     this.index = index;
-    this.value = value;
+    this.lag = lag;
+    this.held = value;
+  }
+
+  /** Unsigned; `undefined` where a model leaves an output undefined, or a bit is `x` or `z`. */
+  get value(): bigint | undefined {
+    this.lag.noteRead();
+    return this.held;
+  }
+
+  set value(value: bigint | undefined) {
+    this.held = value;
+  }
+
+  /** How often it has changed. Of a single bit only changes to or from 1 count, so every edge is known by this. */
+  get changes(): number {
+    this.lag.noteRead();
+    return this.counted;
   }
 
   get logic(): Logic | undefined {
@@ -69,9 +87,9 @@ export class Port implements PortShape {
 
   /** Takes a new value, reached through `changes` changes. Returns whether somebody is due to wake. */
   update(value: bigint | undefined, changes: number): boolean {
-    this.value = value;
-    this.changes += changes;
-    if (this.changes < this.due) return false;
+    this.held = value;
+    this.counted += changes;
+    if (this.counted < this.due) return false;
     this.due = Infinity;
     this.onDue?.();
     return true;

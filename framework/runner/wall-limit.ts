@@ -11,10 +11,18 @@ const NOTICE_SECONDS = 10;
 /** Fails the run after `timeout` milliseconds, unless that is 0. Returns a function that calls the watch off. */
 export function limitWallTime(kernel: Kernel, name: string, timeout: number): () => void {
   const { scheduler } = kernel;
-  const expire = (): void => {
+  const deadline = timeout > 0 ? performance.now() + timeout : Infinity;
+  const lateness = (): Error => {
     const stall = describeOutside(kernel) ?? kernel.backend.describeStall();
     const advice = stall ?? "If it needs longer, raise mocha's timeout or set the timeout option.";
-    scheduler.fail(new SimulationError(`Timeout of ${timeout}ms exceeded in wall time. ${advice}`, kernel.now));
+    return new SimulationError(`Timeout of ${timeout}ms exceeded in wall time. ${advice}`, kernel.now);
+  };
+  kernel.backend.whileBlocked = (): void => {
+    feedWatchdog();
+    if (performance.now() > deadline) throw lateness();
+  };
+  const expire = (): void => {
+    scheduler.fail(lateness());
     scheduler.abandonOutsideTask();
     timer = setTimeout(() => kernel.abort(), GRACE_MILLISECONDS);
   };

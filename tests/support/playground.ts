@@ -25,14 +25,15 @@ export const model = defineModel({
 export const source = fileURLToPath(new URL("playground.v", import.meta.url));
 export const rtl = rtlOf(source, "playground");
 
-/** Declares the same tests over shared memory and over the pipe. */
+/** Declares the same tests over each transport that the simulator has. They get its name. */
 export function onEachTransport(declare) {
-  for (const transport of ["shared", "pipe"]) {
+  const isVerilator = (process.env.POSEDGE_SIMULATOR || "verilator") === "verilator";
+  for (const transport of ["shared", "pipe", ...(isVerilator ? ["direct"] : [])]) {
     describe(`over the ${transport} transport`, () => {
       const before = process.env.POSEDGE_TRANSPORT ?? "";
       beforeEach(() => (process.env.POSEDGE_TRANSPORT = transport));
       afterEach(() => (process.env.POSEDGE_TRANSPORT = before));
-      declare();
+      declare(transport);
     });
   }
 }

@@ -34,7 +34,7 @@ export class Memory implements Elements {
   constructor(
     private readonly kernel: Kernel,
     private readonly member: SignalMember,
-    private readonly store: MemoryStore,
+    private readonly storage: MemoryStore,
     ports: readonly Port[],
   ) {
     const { number, alarm, bell } = member.shared as NonNullable<SignalMember["shared"]>;
@@ -77,6 +77,12 @@ export class Memory implements Elements {
 
   watch(place: number): void {
     this.store.watch(this.number, this.type.width, place);
+  }
+
+  /** A design that has fallen behind the testbench catches up first. */
+  private get store(): MemoryStore {
+    this.alarm.port.lag.noteRead();
+    return this.storage;
   }
 
   private land(): void {

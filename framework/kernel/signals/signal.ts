@@ -149,6 +149,13 @@ export abstract class PortSignal implements Signal {
     kernel.write(state, quick ? fromInteger(value) : this.toBits(value));
   }
 
+  /** As a write of `value`, for the kit, which knows that the bits fit. */
+  drive(bits: bigint): void {
+    const { state, kernel } = this;
+    if (state.port.direction !== "input" || state.isClocked || kernel.scheduler.ended) this.refuseWrite();
+    if (state.pending !== undefined || bits !== state.port.value) kernel.write(state, bits);
+  }
+
   get bits(): string {
     this.kernel.scheduler.countRead(this.state.port);
     return spell(this.logic, this.width);

@@ -166,6 +166,10 @@ export class View extends DivisibleSignal {
     this.writeLogic(this.toBits(value));
   }
 
+  override drive(bits: bigint): void {
+    this.writeLogic(bits);
+  }
+
   protected override within(whole: Logic | undefined): Logic | undefined {
     return partOf(whole, this.selection.offset, this.width);
   }

@@ -1,5 +1,6 @@
 import type { Observer } from "../../kernel/backend.js";
 import type { Member } from "../../kernel/hierarchy.js";
+import type { Lag } from "../../kernel/lag.js";
 import { Port, type PortShape } from "../../kernel/port.js";
 
 /** One entry of the harness's table, or for a memory a run of them. */
@@ -21,11 +22,12 @@ export interface PortTable {
 }
 
 /** The ports of one instance and then its extras, each with its value until it is first written. */
-export function createPorts(table: PortTable): Port[] {
+export function createPorts(table: PortTable, lag: Lag): Port[] {
   const ports: Port[] = [];
   for (const slot of [...table.ports, ...table.extras]) {
     const initial = BigInt(`0x${slot.initial}`);
-    for (let word = 0; word < slot.count; word++) ports.push(new Port(slot, ports.length, initial));
+    const own = slot.direction === "output" ? lag : undefined;
+    for (let word = 0; word < slot.count; word++) ports.push(new Port(slot, ports.length, initial, own));
   }
   return ports;
 }
@@ -34,6 +36,7 @@ export function createPorts(table: PortTable): Port[] {
 export function hidingExtras(observer: Observer, { ports, extras }: PortTable): Observer {
   if (extras.length === 0) return observer;
   return {
+    patient: observer.patient,
     change: (time, channel, value) => (channel < ports.length ? observer.change(time, channel, value) : undefined),
     internals: (time, bytes, start, end) => observer.internals(time, bytes, start, end),
     mark: (time) => observer.mark?.(time),

@@ -9,6 +9,9 @@ export interface Program {
   readonly args: readonly string[];
   /** The folder to run it in. */
   readonly cwd: string;
+  /** Whether it is loaded into Node, and not run. Node then cannot answer it, but is told of each file that it opens. */
+  readonly isLibrary?: boolean;
+  readonly beforeOpen?: (path: string) => void;
   readonly table: PortTable;
   readonly dialect: Dialect;
 }

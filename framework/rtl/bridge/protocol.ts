@@ -5,7 +5,18 @@ export const PROTOCOL_VERSION = 1;
 export const MESSAGE_WORDS = 8192;
 
 /** A record starts with one word: the kind in bits 0-3, flags in bits 4-7, and a port or a byte count above them. */
-export const Request = { write: 1, clock: 2, watch: 3, run: 4, follow: 5, observe: 6, sync: 7, finish: 8 } as const;
+export const Request = {
+  write: 1,
+  clock: 2,
+  watch: 3,
+  run: 4,
+  follow: 5,
+  observe: 6,
+  sync: 7,
+  finish: 8,
+  catchUp: 9,
+  report: 10,
+} as const;
 
 export const Reply = {
   hello: 1,

@@ -1,11 +1,12 @@
 import type { Observer, Outcome } from "../../kernel/backend.js";
 import { fromHalves } from "../../kernel/bits.js";
-import { SimulationError } from "../../kernel/errors.js";
+import { SimulationError, unexpectedFinish } from "../../kernel/errors.js";
 import { type Logic, logicOf } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
 import { faultOf } from "./faults.js";
 import type { Dialect } from "./program.js";
 import { OUTCOMES, PROTOCOL_VERSION, Reply, ValueFlag, WORD } from "./protocol.js";
+import { UntoldWrites } from "./untold-writes.js";
 
 /** How much of an instant's printed text is kept, to explain a fault in it. */
 const PRINTED_KEPT = 1 << 16;
@@ -24,6 +25,8 @@ export class Replies {
   finishedAt: string | undefined = undefined;
   /** Whether nobody can be waiting for a `$finish`, which is then a fault. */
   trailing = false;
+  /** The testbench's own time while it leads, and so has the clocks' values already. Otherwise -1. */
+  leadingAt = -1;
   private readonly ports: readonly Port[];
   private readonly dialect: Dialect;
   private readonly words: Uint32Array;
@@ -31,7 +34,7 @@ export class Replies {
   private readonly print: (time: number, line: string) => void;
   /** The time at which the message starts, while the observer has yet to hear of it, and otherwise -1. */
   private untoldFrom = -1;
-  private readonly untoldWrites: Port[] = [];
+  private readonly untoldWrites = new UntoldWrites();
   private printed = { time: -1, text: "" };
 
   constructor(
@@ -57,7 +60,7 @@ export class Replies {
 
   /** Passes on a write to an input. */
   noteWrite(port: Port, value: Logic): void {
-    if (this.observer?.patient === true) this.untoldWrites.push(port);
+    if (this.observer?.patient === true) this.untoldWrites.add(Math.max(this.now, this.leadingAt), port.index, value);
     else if (!this.trailing) this.observer?.change(this.now, port.index, value);
   }
 
@@ -66,9 +69,7 @@ export class Replies {
     const { observer, untoldFrom, untoldWrites } = this;
     this.untoldFrom = -1;
     if (untoldFrom >= 0) this.walk(untoldFrom, false, observer);
-    for (let port = untoldWrites.pop(); port !== undefined; port = untoldWrites.pop()) {
-      observer?.change(this.now, port.index, port.logic);
-    }
+    if (observer !== undefined) untoldWrites.tell(observer, this.now);
   }
 
   /** Throws a fault at the present time, unless the observer finds an earlier one. */
@@ -88,7 +89,7 @@ export class Replies {
         const port = this.ports[head >>> 8];
         const count = (port.width + 31) >> 5;
         const value = count > 2 ? this.wide(at + 1, count) : fromHalves(words[at + 1], count > 1 ? words[at + 2] : 0);
-        if (apply) port.update(value, words[at]);
+        if (apply && (this.leadingAt < 0 || port.direction === "output")) port.update(value, words[at]);
         observer?.change(now, port.index, value);
         at += 1 + count;
       } else if (kind === Reply.value) {
@@ -103,6 +104,7 @@ export class Replies {
       } else if (kind === Reply.time) {
         now = words[at] + words[at + 1] * WORD;
         if (apply) this.now = now;
+        else this.untoldWrites.tell(observer as Observer, now - 1);
         at += 2;
       } else if (kind === Reply.stop) {
         if (apply) this.outcome = OUTCOMES[head >>> 4];
@@ -154,5 +156,7 @@ export class Replies {
   private noteFinish(place: string): void {
     this.finishedAt = place;
     if (this.trailing) this.fail(`The RTL called $finish in ${place}, and a co-simulation cannot go on without it.`);
+    // The testbench leads only while nobody waits for this.
+    if (this.now < this.leadingAt) this.fail(unexpectedFinish(place));
   }
 }

@@ -3,7 +3,7 @@ import { toHalves } from "../../kernel/bits.js";
 import { type Logic, planesOf } from "../../kernel/logic.js";
 import type { Port } from "../../kernel/port.js";
 import { MESSAGE_WORDS, Request, WORD } from "./protocol.js";
-import type { Transport } from "./transport.js";
+import type { Transport } from "./transports/transport.js";
 
 /** Encodes requests. They go out at `flush`, or when a message is full. */
 export class Requests {
@@ -46,7 +46,11 @@ export class Requests {
     this.put64(this.begin(Request.follow, mark, 0, 2), until);
   }
 
-  simple(kind: "observe" | "sync" | "finish"): void {
+  catchUp(until: number, beforeReaction: boolean): void {
+    this.put64(this.begin(Request.catchUp, beforeReaction, 0, 2), until);
+  }
+
+  simple(kind: "observe" | "sync" | "finish" | "report"): void {
     this.begin(Request[kind], false, 0, 0);
   }
 

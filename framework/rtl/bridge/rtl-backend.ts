@@ -12,23 +12,18 @@ import { tracesOf } from "../../kernel/backend.js";
 import type { Logic } from "../../kernel/logic.js";
 import { Port } from "../../kernel/port.js";
 import type { Hierarchy } from "../../kernel/hierarchy.js";
-import { formatTime } from "../../kernel/time.js";
+import { Lag } from "../../kernel/lag.js";
+import type { Compiler } from "../compiler.js";
+import { chooseTransport } from "./choose-transport.js";
+import { Connection } from "./connection.js";
+import { Lead } from "./lead.js";
 import { createPorts, hidingExtras, type PortTable } from "./port-table.js";
-import { Child } from "./child.js";
 import type { Program } from "./program.js";
-import { Replies } from "./replies.js";
-import { Requests } from "./requests.js";
-import type { Transport } from "./transport.js";
+import type { Replies } from "./replies.js";
+import type { Requests } from "./requests.js";
+import type { Transport } from "./transports/transport.js";
 
-/** How many batches a trailing RTL may leave unanswered. */
-const BATCHES_AHEAD = 4;
-/** How many messages one call may decode before it lets others have a turn. */
-const MESSAGES_PER_CALL = 8;
-/** A running child gives a sign of life ten times a second, so one that is silent for this long is stuck. */
-const SUSPICIOUS_SILENCE = 500;
-const FATAL_SILENCE = 60_000;
-
-/** Runs one instance of RTL in a child process. Reads come from the ports' local copies. */
+/** Runs one instance of RTL. Reads come from the ports' local copies. */
 export class RtlBackend implements Backend, Follower {
   readonly ports: readonly Port[];
   readonly hierarchy: Hierarchy & Required<Pick<Hierarchy, "ports">>;
@@ -36,23 +31,24 @@ export class RtlBackend implements Backend, Follower {
   readonly fourState: boolean;
   layout: Layout;
   readonly follower: Follower = this;
+  whileBlocked: (() => void) | undefined = undefined;
   private readonly table: PortTable;
-  private readonly transport: Transport;
-  private readonly child: Child;
+  private readonly lag = new Lag(() => this.catchUpNow());
+  private readonly connection: Connection;
+  private readonly lead: Lead;
   private readonly requests: Requests;
   private readonly replies: Replies;
-  private state: "stopped" | "running" | "finishing" = "stopped";
-  /** The value that `replies.synced` will have when all has been answered. */
-  private syncs = 1;
-  /** For how long the child has been waited for in vain, in milliseconds. */
-  private silence = 0;
-  private lastLook = 0;
+  private state: "stopped" | "running" | "finishing" | "closed" = "stopped";
   private holds = 0;
 
-  static async start(program: Program, transport: Transport, request: OpenRequest): Promise<RtlBackend> {
+  /** `compiler` builds the transport's addon. */
+  static async start(program: Program, compiler: Compiler, request: OpenRequest): Promise<RtlBackend> {
+    const transport = await chooseTransport(compiler, program);
     const backend = new RtlBackend(program, transport, request);
     try {
-      while (!backend.catchUp(0)) await backend.ready();
+      transport.start(program, request.waves);
+      for (const port of backend.ports) if (port.value !== 0n) backend.requests.write(port, port.value as bigint);
+      while (!backend.connection.awaitBatches(0)) await backend.ready();
     } catch (error) {
       await backend.close();
       throw error;
@@ -65,21 +61,20 @@ export class RtlBackend implements Backend, Follower {
   }
 
   private constructor(program: Program, transport: Transport, request: OpenRequest) {
-    this.hierarchy = { members: program.table.members, ports: createPorts(program.table) };
+    this.hierarchy = { members: program.table.members, ports: createPorts(program.table, this.lag) };
     this.ports = this.hierarchy.ports.slice(0, program.table.ports.length);
     this.layout = { traces: tracesOf(this.ports) };
     this.simulator = program.dialect.simulator;
     this.fourState = program.dialect.fourState;
     this.table = program.table;
-    this.transport = transport;
-    this.requests = new Requests(transport);
-    this.replies = new Replies(this.hierarchy.ports, transport.incoming, request.print, program.dialect);
-    this.child = new Child(program, request.waves, transport);
-    for (const port of this.ports) if (port.value !== 0n) this.requests.write(port, port.value as bigint);
+    this.connection = new Connection(program, transport, this.hierarchy.ports, request);
+    this.lead = new Lead(this.connection, this.lag);
+    this.requests = this.connection.requests;
+    this.replies = this.connection.replies;
   }
 
   get now(): number {
-    return this.replies.now;
+    return this.lag.isBehind ? this.replies.leadingAt : this.replies.now;
   }
 
   get finishedAt(): string | undefined {
@@ -93,6 +88,7 @@ export class RtlBackend implements Backend, Follower {
   }
 
   inOrder(action: (time: number) => void): void {
+    this.lag.noteRead();
     this.replies.tell();
     action(this.now);
   }
@@ -103,6 +99,8 @@ export class RtlBackend implements Backend, Follower {
   }
 
   setClock(place: ClockPlace, timing: ClockTiming | undefined): void {
+    this.lag.noteRead();
+    this.lead.forecast.setClock(place, timing);
     this.requests.clock(place, timing);
   }
 
@@ -123,20 +121,24 @@ export class RtlBackend implements Backend, Follower {
   }
 
   watch(port: Port): void {
+    if (port.direction === "output") this.lead.forecast.watchOutput(port);
+    else if (this.lag.isBehind) return;
     this.requests.watch(port);
   }
 
-  run(until: number, stopIfIdle: boolean): Outcome {
-    const { replies } = this;
+  run(until: number, stopIfIdle: boolean, mayLead = false): Outcome {
+    const { replies, connection } = this;
     if (this.state === "stopped") {
+      if (connection.fault !== undefined) throw connection.fault.error;
+      const foreseen = mayLead ? this.lead.run(until, stopIfIdle) : undefined;
+      if (foreseen !== undefined) return foreseen;
+      if (this.lag.isBehind && !this.lead.end()) return "busy";
       this.state = "running";
       this.requests.run(until, stopIfIdle);
       this.requests.flush();
     }
-    for (let count = 0; replies.outcome === undefined; count++) {
-      if (count === MESSAGES_PER_CALL || !this.receive(true)) return "busy";
-    }
-    const { outcome } = replies;
+    if (!connection.awaitStop()) return "busy";
+    const outcome = replies.outcome as Outcome;
     replies.outcome = undefined;
     this.state = "stopped";
     return outcome;
@@ -148,75 +150,45 @@ export class RtlBackend implements Backend, Follower {
   }
 
   endBatch(): void {
-    this.ask("sync");
+    this.connection.ask("sync");
   }
 
   keepUp(): boolean {
-    while (this.replies.synced < this.syncs && this.receive(false));
-    return this.catchUp(BATCHES_AHEAD - 1);
+    return this.connection.keepUp();
   }
 
   finish(): boolean {
-    if (this.state === "running") this.child.interrupt();
-    if (this.state !== "finishing") this.ask("finish");
+    const { connection } = this;
+    if (connection.fault !== undefined) throw connection.fault.error;
+    if (this.lag.isBehind && !this.lead.end()) return false;
+    if (this.state === "running") connection.transport.interrupt();
+    if (this.state !== "finishing") connection.ask("finish");
     this.state = "finishing";
-    return this.catchUp(0);
+    return connection.awaitBatches(0);
   }
 
   ready(): Promise<void> {
-    return this.transport.ready();
+    return this.connection.transport.ready();
   }
 
   describeStall(): string | undefined {
-    return this.silence > SUSPICIOUS_SILENCE ? this.stalled() : undefined;
+    return this.connection.describeStall();
   }
 
-  async close(): Promise<void> {
-    this.transport.close();
-    await this.child.kill();
+  close(): Promise<void> {
+    this.state = "closed";
+    return this.connection.transport.close();
   }
 
-  private ask(kind: "sync" | "finish"): void {
-    this.syncs++;
-    this.requests.simple(kind);
-    this.requests.flush();
-  }
-
-  /** Returns whether at most `allowed` batches are unanswered. */
-  private catchUp(allowed: number): boolean {
-    for (let count = 0; this.syncs - this.replies.synced > allowed; count++) {
-      if (count === MESSAGES_PER_CALL || !this.receive(true)) return false;
+  /** What it throws is thrown again by the next `run` or `finish`, so that no `catch` in the testbench can lose it. */
+  private catchUpNow(): void {
+    const { connection } = this;
+    if (connection.fault !== undefined || this.state === "closed") return;
+    try {
+      while (!this.lead.end()) this.whileBlocked?.();
+    } catch (error) {
+      connection.fault = { error };
+      throw error;
     }
-    return true;
-  }
-
-  private receive(wait: boolean): boolean {
-    this.replies.tell();
-    if (this.transport.receive(wait)) {
-      this.silence = 0;
-      this.replies.decode();
-      return true;
-    }
-    if (this.child.ending !== undefined) {
-      const { ending, lastWords } = this.child;
-      this.replies.fail(
-        `The RTL's process ${ending} at or after ${formatTime(this.now)}.${lastWords && `\n${lastWords}`}`,
-      );
-    }
-    if (wait) this.countSilence();
-    return false;
-  }
-
-  /** A long gap between two looks is this process's own doing, such as a stop in a debugger, and does not count. */
-  private countSilence(): void {
-    const now = performance.now();
-    this.silence += this.silence === 0 ? 1 : Math.min(now - this.lastLook, SUSPICIOUS_SILENCE / 2);
-    this.lastLook = now;
-    if (this.silence > FATAL_SILENCE) this.replies.fail(this.stalled());
-  }
-
-  private stalled(): string {
-    const since = `for ${(this.silence / 1000).toFixed(1)}s of wall time, at or after ${formatTime(this.now)}`;
-    return `The RTL has stopped answering ${since}. It may be in an endless loop that takes no simulated time.`;
   }
 }

@@ -1,41 +1,30 @@
-// The harness's end of the bridge, over shared memory or a pipe.
+// The harness's end of the bridge: puts its records into messages.
 #pragma once
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <cstring>
 #include <string_view>
 
 #include "protocol.h"
-#ifdef __linux__
-#include "ring.h"
+#ifdef POSEDGE_DIRECT
+#include "transports/direct-link.h"
+#else
+#include "transports/child-link.h"
 #endif
 
 namespace posedge {
 
 class Channel {
 public:
-    // The parent passes its socket or its shared memory as this file descriptor.
-    static constexpr int kFile = 3;
+    Link link;
 
-    explicit Channel(bool shared) : shared_(shared) {
-#ifdef __linux__
-        if (shared && !rings_.map(kFile, false)) _exit(3);
-#endif
-    }
+    explicit Channel(bool shared) : link(shared) {}
 
+#ifndef POSEDGE_DIRECT
     const Message& receive() {
-#ifdef __linux__
-        if (shared_) {
-            while (!rings_.receive(incoming_, kPatience)) {}
-            return incoming_;
-        }
-#endif
-        transfer(::read, &incoming_.length, 1);
-        transfer(::read, incoming_.words, std::min(incoming_.length, kMessageWords));
+        link.receive(incoming_);
         return incoming_;
     }
+#endif
 
     // Room for a record of this many words in the next message.
     uint32_t* reserve(uint32_t words) {
@@ -61,31 +50,11 @@ public:
 
     void flush() {
         if (outgoing_.length == 0) return;
-#ifdef __linux__
-        while (shared_ && !rings_.send(outgoing_, kPatience)) {}
-#endif
-        if (!shared_) transfer(::write, &outgoing_.length, outgoing_.length + 1);
+        link.send(outgoing_);
         outgoing_.length = 0;
     }
 
 private:
-    static constexpr long kPatience = 500000;
-
-    // The socket fails only when the parent is gone, and then there is nobody left to tell.
-    template <class Call>
-    static void transfer(Call call, void* words, size_t count) {
-        char* at = static_cast<char*>(words);
-        for (const char* const end = at + 4 * count; at < end;) {
-            const ssize_t done = call(kFile, at, end - at);
-            if (done > 0) at += done;
-            else if (done == 0 || errno != EINTR) _exit(0);
-        }
-    }
-
-    const bool shared_;
-#ifdef __linux__
-    RingPair rings_;
-#endif
     Message incoming_{};
     Message outgoing_{};
 };

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <unistd.h>
 
 #include <atomic>
 #include <cstdio>
@@ -20,11 +21,18 @@ inline Channel* channel;
 inline Reporter* reporter;
 // Set once there is a design to look at.
 inline void (*reportLastState)() = nullptr;
+// Where the harness is no process of its own, this leaves the design for good.
+inline void (*escape)() = nullptr;
+
+[[noreturn]] inline void giveUp() {
+    if (escape) escape();
+    _exit(1);
+}
 
 // `kind` and `detail` are for the simulator's `Dialect`, which words the message.
 [[noreturn]] inline void fault(const char* kind, const char* file, int line, const char* detail, bool stateIsSound) {
     static bool faulted = false;
-    if (std::exchange(faulted, true)) _exit(1);
+    if (std::exchange(faulted, true)) giveUp();
     reporter->endLine();
     if (reportLastState && stateIsSound) reportLastState();
     const std::string place = file && *file ? file + (":" + std::to_string(line)) : "";
@@ -32,8 +40,10 @@ inline void (*reportLastState)() = nullptr;
     channel->flush();
     // Files that the design wrote may explain the fault.
     if (stateIsSound) fflush(nullptr);
-    _exit(1);
+    giveUp();
 }
+
+#ifndef POSEDGE_DIRECT
 
 // Without this, the parent would not learn the time of a crash, nor the changes that led up to it.
 inline void reportCrashes() {
@@ -51,9 +61,9 @@ inline void reportCrashes() {
 // Standard input is a pipe that closes when the parent dies, however it dies and whatever the design is stuck in.
 // A byte on it asks for the present run to be cut short.
 inline void watchParent(std::atomic<bool>& progressDue) {
-    const int lifeline = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, Channel::kFile + 1);
+    const int lifeline = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, Link::kFile + 1);
     dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-    fcntl(Channel::kFile, F_SETFD, FD_CLOEXEC);
+    fcntl(Link::kFile, F_SETFD, FD_CLOEXEC);
     std::thread([lifeline, &progressDue] {
         for (pollfd parent{lifeline, POLLIN, 0};; progressDue = true) {
             if (poll(&parent, 1, kProgressMilliseconds) <= 0) continue;
@@ -62,5 +72,7 @@ inline void watchParent(std::atomic<bool>& progressDue) {
         }
     }).detach();
 }
+
+#endif
 
 }  // namespace posedge

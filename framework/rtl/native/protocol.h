@@ -9,11 +9,12 @@ constexpr uint32_t kProtocolVersion = 1;
 constexpr uint32_t kMessageWords = 8192;
 
 // A record starts with one word: the kind in bits 0-3, flags in bits 4-7, and a port or a byte count above them.
-enum Request : uint32_t { kWrite = 1, kClock, kWatch, kRun, kFollow, kObserve, kSync, kFinish };
+enum Request : uint32_t { kWrite = 1, kClock, kWatch, kRun, kFollow, kObserve, kSync, kFinish, kCatchUp, kReport };
 enum Reply : uint32_t { kHello = 1, kHeader, kTime, kValue, kTrace, kPrint, kMark, kSynced, kFinished, kFault, kStop };
 // Of a `kValue`. The first says of a `kWrite` too that as many words again follow, with a mask of the unknown bits.
 enum ValueFlag : uint32_t { kUnknown = 1, kDrifted = 2 };
-enum Outcome : uint32_t { kAtEdge, kSettled, kIdle, kDesignFinished };
+// The last is never sent: the run is to be taken up again.
+enum Outcome : uint32_t { kAtEdge, kSettled, kIdle, kDesignFinished, kPaused };
 
 constexpr uint32_t recordHead(uint32_t kind, uint32_t flags = 0, uint32_t operand = 0) {
     return kind | flags << 4 | operand << 8;

@@ -21,9 +21,11 @@ public:
         sync();
     }
 
-    void serve(const Message& message) {
+    // Starts `from` that many words in, and returns how far it has got. Only a simulator that pauses stops short of the end.
+    uint32_t serve(const Message& message, uint32_t from = 0) {
         if (std::exchange(owesSettling_, false)) simulator_.settle();
-        for (const uint32_t *at = message.words, *const end = at + message.length; at < end;) {
+        for (const uint32_t *at = message.words + from, *const end = message.words + message.length; at < end;) {
+            const uint32_t start = at - message.words;
             const uint32_t head = *at++;
             const bool flag = head >> 4 & 1;
             const uint32_t port = head >> 8;
@@ -36,17 +38,27 @@ public:
                 break;
             }
             case kWatch: simulator_.watch(port, take64(at), flag); break;
-            case kRun: stop(simulator_.run(take64(at), flag, false)); break;
+            case kRun: {
+                const Outcome outcome = simulator_.template run<kLockstep>(take64(at), flag);
+                if (outcome == kPaused) return start;
+                stop(outcome);
+                break;
+            }
             case kFollow:
-                simulator_.run(take64(at), false, true);
+                if (simulator_.template run<kTrailing>(take64(at), false) == kPaused) return start;
                 if (flag) reporter_.send(kMark);
                 break;
+            case kCatchUp:
+                if (simulator_.template run<kBehind>(take64(at), flag) == kPaused) return start;
+                break;
+            case kReport: stop(kSettled); break;
             case kObserve: simulator_.stream(); break;
             case kSync: sync(); break;
             case kFinish: finish(); break;
             default: fault("fatal", "", 0, "The harness got a request that it does not know.", false);
             }
         }
+        return message.length;
     }
 
 private:

@@ -10,6 +10,15 @@
 
 namespace posedge {
 
+enum Pace {
+    // The parent waits for the run to stop.
+    kLockstep,
+    // It has the clocks from a model, and the run ends settled.
+    kTrailing,
+    // It has worked out where the run stops, and gone on.
+    kBehind,
+};
+
 template <class Engine>
 class Simulator {
 public:
@@ -18,6 +27,8 @@ public:
 
     // Set by another thread when it is time for a sign of life.
     std::atomic<bool> progressDue{false};
+    // Whether a run is also to pause then, as it shares its thread with the parent.
+    bool pauses = false;
 
     Simulator(Engine& engine, Reporter& reporter) : engine_(engine), reporter_(reporter) {}
 
@@ -31,6 +42,7 @@ public:
 
     // Returns how many words the value took. For a pin that is no input, a mask follows the value.
     uint32_t write(uint32_t port, const uint32_t* value, bool anyUnknown) {
+        if (atEdge_) settle();
         unsettled_ = true;
         Pin& pin = engine_.pins[port];
         const uint32_t words = pin.input ? pin.words : 2 * pin.words;
@@ -60,8 +72,11 @@ public:
         if (!pin.input && std::find(watched_.begin(), watched_.end(), &pin) == watched_.end()) watched_.push_back(&pin);
     }
 
-    // A trailing run always ends settled, and does not report the clocks, which the parent has from the model.
-    Outcome run(uint64_t until, bool stopIfIdle, bool trailing) {
+    // In lockstep, `flag` says to stop if the design is idle. From behind, it says to stop before the design reacts.
+    template <Pace kPace>
+    Outcome run(uint64_t until, bool flag) {
+        constexpr bool trailing = kPace == kTrailing;
+        const bool stopIfIdle = kPace == kLockstep && flag;
         uint64_t& now = reporter_.now;
         // The testbench's first turn is followed by a settling even if it wrote nothing, so that resets can act.
         if (settlings_ == 1 && (!trailing || until > now)) unsettled_ = true;
@@ -71,6 +86,7 @@ public:
             if (progressDue.load(std::memory_order_relaxed)) {
                 reportProgress();
                 if (reporter_.interrupted) return kSettled;
+                if (pauses) return kPaused;
             }
 
             uint64_t edge = UINT64_MAX;
@@ -81,7 +97,7 @@ public:
             if (arrival == Arrival::kQuiet && edge > until) return kSettled;
 
             unsettled_ = true;
-            bool beforeReaction = now == until;
+            bool beforeReaction = now == until && (kPace == kLockstep || flag);
             for (Clock& clock : clocks_) {
                 if (clock.next != now) continue;
                 clock.toggle();
@@ -89,22 +105,24 @@ public:
                 Pin& pin = *clock.echo;
                 if (pin.input) reporter_.changed(pin);
                 else if (clock.pin->input) reporter_.changed(*clock.pin);
-                if (!(pin.input ? pin.count() : look(pin))) continue;
+                if (kPace == kBehind || !(pin.input ? pin.count() : look(pin))) continue;
                 beforeReaction |= pin.early;
                 until = now;
             }
-            if (beforeReaction && !trailing) return kAtEdge;
+            atEdge_ = beforeReaction;
+            if (beforeReaction) return kAtEdge;
         }
     }
 
     void settle() {
         if (!unsettled_ || engine_.finished) return;
-        unsettled_ = false;
+        unsettled_ = atEdge_ = false;
         settlings_++;
         engine_.settle(reporter_.now);
     }
 
     void finish() {
+        settle();
         reportInternals();
         engine_.finish();
     }
@@ -164,6 +182,7 @@ private:
     std::vector<Pin*> watched_;
     std::vector<Clock> clocks_;
     bool unsettled_ = true;
+    bool atEdge_ = false;
     uint64_t settlings_ = 0;
 };
 

@@ -1,9 +1,14 @@
 // The second thread of watchdog.ts. It is JavaScript, as it starts without the loader.
+import { writeSync } from "node:fs";
 import { Session } from "node:inspector";
 import { setTimeout as sleep } from "node:timers/promises";
 import { workerData } from "node:worker_threads";
 
 const LOOK_MILLISECONDS = 1000;
+const UNANSWERED_LOOKS = 5;
+const STUCK =
+  "Timeout exceeded: the RTL seems to be in an endless loop that takes no simulated time. Under POSEDGE_TRANSPORT=direct " +
+  "that holds Node itself, so the process ends. Run the test without it to learn more.";
 /** @type {{ alarm: BigInt64Array, hook: string }} */
 const { alarm, hook } = workerData;
 
@@ -19,7 +24,12 @@ let session;
 function interrupt(expression) {
   if (session === undefined) (session = new Session()).connectToMainThread();
   return new Promise((resolve) => {
-    const keepAlive = globalThis.setInterval(() => undefined, LOOK_MILLISECONDS);
+    let looks = 0;
+    const keepAlive = globalThis.setInterval(() => {
+      if (++looks < UNANSWERED_LOOKS || Atomics.load(alarm, 1) === 0n) return;
+      writeSync(2, `\n${STUCK}\n`);
+      process.kill(process.pid, "SIGKILL");
+    }, LOOK_MILLISECONDS);
     session?.post("Runtime.evaluate", { expression }, () => resolve(globalThis.clearInterval(keepAlive)));
   });
 }

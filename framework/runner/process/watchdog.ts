@@ -8,8 +8,8 @@ const PATIENCE_MILLISECONDS = 3000;
 /** The name under which the thread finds `giveUp`. */
 const HOOK = "posedge.watchdog";
 
-/** When the thread is to step in, in milliseconds since 1970, or 0 for never. */
-const alarm = new BigInt64Array(new SharedArrayBuffer(8));
+/** When the thread is to step in, in milliseconds since 1970, or 0 for never; and whether RTL runs in this thread. */
+const alarm = new BigInt64Array(new SharedArrayBuffer(16));
 const deadlines = new Set<{ readonly time: number; readonly name: string }>();
 let started = false;
 
@@ -20,6 +20,7 @@ let started = false;
 export function watchForEndlessLoop(name: string, timeout: number): () => void {
   const deadline = { time: timeout === 0 ? Infinity : Date.now() + timeout, name };
   deadlines.add(deadline);
+  Atomics.store(alarm, 1, BigInt(process.env.POSEDGE_TRANSPORT === "direct"));
   feedWatchdog();
   if (!started && timeout > 0) startThread();
   return () => {

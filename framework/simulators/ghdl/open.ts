@@ -1,6 +1,5 @@
 import { dirname } from "node:path";
 import type { Backend, OpenRequest } from "../../kernel/backend.js";
-import { chooseTransport } from "../../rtl/bridge/choose-transport.js";
 import { RtlBackend } from "../../rtl/bridge/rtl-backend.js";
 import { programPath } from "../../rtl/cache/manifests.js";
 import { findCompiler } from "../../rtl/compiler.js";
@@ -34,5 +33,5 @@ export async function openGhdl(options: VhdlOptions, cwd: string, request: OpenR
     table,
     dialect,
   };
-  return RtlBackend.start(program, await chooseTransport(compiler), request);
+  return RtlBackend.start(program, compiler, request);
 }

@@ -1,5 +1,4 @@
 import type { Backend, OpenRequest } from "../../kernel/backend.js";
-import { chooseTransport } from "../../rtl/bridge/choose-transport.js";
 import { describeError, describePlainly, type Fault } from "../../rtl/bridge/faults.js";
 import { RtlBackend } from "../../rtl/bridge/rtl-backend.js";
 import { programPath } from "../../rtl/cache/manifests.js";
@@ -39,8 +38,8 @@ export async function openIcarus(options: VerilogOptions, cwd: string, request: 
     table,
     dialect,
   };
-  return servingMemoryFiles(program, { files: Object.keys(dependencies.files), folders }, async (served) =>
-    RtlBackend.start(served, await chooseTransport(compiler), request),
+  return servingMemoryFiles(program, { files: Object.keys(dependencies.files), folders }, (served) =>
+    RtlBackend.start(served, compiler, request),
   );
 }
 

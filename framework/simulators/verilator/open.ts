@@ -1,5 +1,5 @@
 import type { Backend, OpenRequest } from "../../kernel/backend.js";
-import { chooseTransport } from "../../rtl/bridge/choose-transport.js";
+import { wantedTransport } from "../../rtl/bridge/choose-transport.js";
 import type { Dialect } from "../../rtl/bridge/program.js";
 import { RtlBackend } from "../../rtl/bridge/rtl-backend.js";
 import type { VerilogOptions } from "../../rtl/options.js";
@@ -11,22 +11,23 @@ import { describeFault } from "./faults.js";
 import { internalsOf } from "./internals.js";
 import { countingLines } from "./line-coverage.js";
 import { sharingMemory } from "./shared-memory.js";
-import { findToolchain } from "./tools.js";
+import { findToolchain, forLibraries } from "./tools.js";
 import { WRAPPER } from "./wrap/wrapper.js";
 
 const dialect: Dialect = { simulator: "Verilator", fourState: false, wrapper: WRAPPER, describeFault, internalsOf };
 
 /** Builds the design if need be, and starts an instance. Relative paths start at `cwd`. */
 export async function openVerilator(options: VerilogOptions, cwd: string, request: OpenRequest): Promise<Backend> {
-  const tools = await findToolchain();
+  const found = await findToolchain();
+  const tools = wantedTransport() === "direct" ? forLibraries(found) : found;
   const build = await buildDesign(tools, options, cwd);
   printRemarks(build.remarks, request);
   if (options.lint) printWarnings(build.warnings);
   printWarnings(signChanges(options.top, options.parameters ?? {}, build.table.members));
   const launch = async (...more: string[]): Promise<Backend> => {
     const args = [...argumentsOf(build, options, request.seed), ...(request.compared ? ["compared=1"] : []), ...more];
-    return servingMemoryFiles({ ...build, args, dialect }, build, async (program) =>
-      RtlBackend.start(program, await chooseTransport(tools.compiler), request),
+    return servingMemoryFiles({ ...build, args, dialect, isLibrary: tools.isLibrary }, build, (program) =>
+      RtlBackend.start(program, tools.compiler, request),
     );
   };
   const isShared = build.table.members.some((member) => member.kind === "internal" && member.shared !== undefined);

@@ -18,6 +18,8 @@ export interface Toolchain {
   readonly compiler: Compiler;
   /** Changes whenever either tool does. */
   readonly identity: string;
+  /** Whether designs are built as libraries for Node to load, and not as programs. */
+  readonly isLibrary?: boolean;
 }
 
 /** The version of the file in which a `Toolchain` is kept. */
@@ -42,6 +44,10 @@ export async function findToolchain(): Promise<Toolchain> {
     writeJson(path, await inspectTools(verilator, compiler, identity));
   });
   return readJson<Toolchain>(file);
+}
+
+export function forLibraries(tools: Toolchain): Toolchain {
+  return { ...tools, isLibrary: true, identity: digestOf(tools.identity, "library") };
 }
 
 /** Resolves however Verilator ends, unless it is stopped at the time limit. */

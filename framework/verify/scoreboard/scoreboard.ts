@@ -160,8 +160,12 @@ export class TransactionScoreboard<T> implements Scoreboard<T> {
   }
 
   private matches(expected: T, observed: T): boolean {
-    if (this.options.compare === undefined)
-      return expected === observed || differences(expected, observed).length === 0;
+    if (this.options.compare === undefined) {
+      const areBytes = expected instanceof Uint8Array && observed instanceof Uint8Array;
+      return areBytes
+        ? Buffer.compare(expected, observed) === 0
+        : expected === observed || differences(expected, observed).length === 0;
+    }
     const result = this.options.compare(expected, observed);
     if (typeof result === "boolean") return result;
     throw new TypeError(`${this.owner}: compare must return true or false, not ${show(result)}.`);

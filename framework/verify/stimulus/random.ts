@@ -62,7 +62,9 @@ export class SeededRandom implements Random {
   }
 
   bytes(count: number): Uint8Array {
-    return new Uint8Array(checkCount("The argument of bytes()", count, 0)).map(() => this.generator.next() >>> 24);
+    const bytes = new Uint8Array(checkCount("The argument of bytes()", count, 0));
+    for (let index = 0; index < count; index++) bytes[index] = this.generator.next() >>> 24;
+    return bytes;
   }
 
   range(min: number, max: number): number;

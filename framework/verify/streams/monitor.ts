@@ -52,6 +52,9 @@ export class Monitor implements StreamMonitor {
   count = 0;
   protected readonly kit: Kit;
   protected readonly binding: Binding;
+  /** The fields of a beat. */
+  protected readonly roles: readonly string[];
+  protected readonly ports: readonly PortSignal[];
   protected readonly reset: ResetState;
   protected readonly readyCycles: ReadyCycles | undefined;
   private readonly allowUnstable: boolean;
@@ -85,6 +88,8 @@ export class Monitor implements StreamMonitor {
     if (latency > 0 && ready === undefined)
       throw new TypeError(`A readyLatency needs a ready port, and ${label} has none.`);
     this.readyCycles = ready && latency > 0 ? new ReadyCycles(ready, latency) : undefined;
+    this.roles = [...fields.keys()];
+    this.ports = [...fields.values()];
     this.reset = resetState(kit, label, options);
     this.allowUnstable = checkFlag("The allowUnstable option", options.allowUnstable ?? false);
     this.hasReset = options.reset !== undefined;
@@ -172,6 +177,7 @@ export class Monitor implements StreamMonitor {
     } else if (this.stalled !== undefined) {
       throw this.violation(`${valid.name} fell before ${ready?.name} took the beat`, valid);
     }
+    if (this.quietWaiters.size === 0) return false;
     for (const [cycles, waiters] of this.quietWaiters) {
       while (Math.max(waiters.nextKey, this.lastValidEdge) + cycles <= this.edges) waiters.take().wake(undefined);
     }
@@ -221,7 +227,10 @@ export class Monitor implements StreamMonitor {
 
   private readBeat(): Beat {
     const beat: Record<string, bigint> = {};
-    for (const [role, port] of this.binding.fields) {
+    const { roles, ports } = this;
+    for (let index = 0; index < ports.length; index++) {
+      const role = roles[index];
+      const port = ports[index];
       const value = (beat[role] = port.isDefined ? port.value : this.readUnknown(role, port));
       if (this.stalled !== undefined && this.stalled[role] !== value) {
         const [from, to] = [this.stalled[role], value].map((bits) => formatBits(bits, port.width, false));

@@ -1,3 +1,4 @@
+import type { PortSignal } from "../../kernel/signals/signal.js";
 import type { Beat, Binding } from "./binding.js";
 import { unpackBytes } from "./bytes.js";
 
@@ -13,10 +14,14 @@ export interface Packet {
 /** Collects beats into packets. Those of different channels, ids or destinations may be interleaved. */
 export class PacketAssembler {
   private readonly binding: Binding;
-  private readonly open = new Map<string, Beat[]>();
+  private readonly open = new Map<string | undefined, Beat[]>();
+  private readonly hasLanes: boolean;
+  private readonly first: PortSignal | undefined;
 
   constructor(binding: Binding) {
     this.binding = binding;
+    this.hasLanes = ["channel", "id", "dest"].some((role) => binding.fields.has(role));
+    this.first = binding.fields.get("first");
   }
 
   /** How many beats belong to packets that have not ended. */
@@ -26,17 +31,17 @@ export class PacketAssembler {
 
   /** What is wrong with `beat` as the next one, if anything. */
   framingFault(beat: Beat): string | undefined {
-    const first = this.binding.fields.get("first");
-    if (first === undefined || this.open.has(laneOf(beat)) === (beat.first === 0n)) return undefined;
+    const { first } = this;
+    if (first === undefined || this.open.has(this.laneOf(beat)) === (beat.first === 0n)) return undefined;
     return beat.first === 0n ? `a packet began without ${first.name}` : `${first.name} came in the middle of a packet`;
   }
 
   /** Returns the packet that `beat` ends, if it does. */
   add(beat: Beat): Packet | undefined {
-    const lane = laneOf(beat);
+    const lane = this.laneOf(beat);
     const beats = this.open.get(lane) ?? [];
-    beats.push(beat);
-    if (beat.last === 0n) return void this.open.set(lane, beats);
+    if (beats.push(beat) === 1 && beat.last === 0n) this.open.set(lane, beats);
+    if (beat.last === 0n) return undefined;
     this.open.delete(lane);
     const packet = { beats, words: beats.map(({ data }) => data) };
     return Object.defineProperty(packet, "bytes", { get: () => unpackBytes(this.binding, beats) }) as typeof packet &
@@ -46,8 +51,8 @@ export class PacketAssembler {
   clear(): void {
     this.open.clear();
   }
-}
 
-function laneOf({ channel, id, dest }: Beat): string {
-  return `${channel} ${id} ${dest}`;
+  private laneOf(beat: Beat): string | undefined {
+    return this.hasLanes ? `${beat.channel} ${beat.id} ${beat.dest}` : undefined;
+  }
 }

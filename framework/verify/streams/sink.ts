@@ -47,6 +47,6 @@ export class Sink extends Monitor implements StreamSink {
 
   private driveReady(): void {
     const { ready } = this.binding;
-    if (ready !== undefined) ready.value = !drawPause("backPressure", this.pauses, this.random);
+    ready?.drive(drawPause("backPressure", this.pauses, this.random) ? 0n : 1n);
   }
 }

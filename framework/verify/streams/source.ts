@@ -57,7 +57,6 @@ export class Source extends Monitor implements StreamSource {
   dropped = 0;
   private readonly dropsOnReset: boolean;
   private readonly random: Random;
-  private readonly ports: readonly PortSignal[];
   private readonly shipments = new Deque<Shipment>();
   private readonly drainers = new WaitList();
   private pauses: Pauses = 0;
@@ -70,7 +69,6 @@ export class Source extends Monitor implements StreamSource {
     super(kit, dut, prefix, options, ["gaps", "dropOnReset"], "input");
     this.dropsOnReset = checkFlag("The dropOnReset option", options.dropOnReset ?? false);
     if (this.dropsOnReset && options.reset === undefined) throw new TypeError("dropOnReset needs the reset option.");
-    this.ports = [...this.binding.fields.values()];
     claimInputs(kit, "A source", [this.binding.valid, ...this.ports], "tb.sink() or tb.monitor()");
     this.random = kit.randomFor(`source ${prefix}${options.index ?? ""}`);
     this.gaps = options.gaps ?? 0;
@@ -92,16 +90,14 @@ export class Source extends Monitor implements StreamSource {
 
   sendPacket(packet: readonly (Value | Fields)[] | Uint8Array, fields: Fields = {}): Trigger {
     this.requirePackets();
-    const beats = packet instanceof Uint8Array ? packBytes(this.binding, packet) : packet;
-    if (!Array.isArray(beats) || beats.length === 0) {
+    if (!(Array.isArray(packet) || packet instanceof Uint8Array) || packet.length === 0) {
       throw new TypeError("sendPacket() takes an array or a Uint8Array with at least one element.");
     }
-    const marksFirst = this.binding.fields.has("first");
+    if (packet instanceof Uint8Array) return this.ship(this.encodeBytes(packet, fields));
     return this.ship(
-      beats.map((beat: Value | Fields, index) => {
-        const frame = { last: index === beats.length - 1, ...(marksFirst && { first: index === 0 }) };
-        return this.encode({ ...fields, ...fieldsOf(beat), ...frame });
-      }),
+      packet.map((beat: Value | Fields, index) =>
+        this.encode({ ...fields, ...fieldsOf(beat), ...this.frame(index, packet.length) }),
+      ),
     );
   }
 
@@ -125,7 +121,7 @@ export class Source extends Monitor implements StreamSource {
     // The design has forgotten the first part of a packet that a reset cut short.
     if (inReset && this.shipments.first !== undefined) this.shipments.first.sent = 0;
     if (offered && !transferred && !inReset) return false;
-    if (offered) this.binding.valid.value = 0;
+    if (offered) this.binding.valid.drive(0n);
     if (offered && transferred) this.advance();
     this.cycle = inReset ? "gap" : "open";
     this.offer();
@@ -170,8 +166,10 @@ export class Source extends Monitor implements StreamSource {
     this.cycle = mustWait || drawPause("gaps", this.pauses, this.random) ? "gap" : "offering";
     if (this.cycle === "gap") return;
     if (shipment.state === "queued") shipment.state = "started";
-    shipment.beats[shipment.sent].forEach((value, index) => (this.ports[index].value = value));
-    this.binding.valid.value = 1;
+    const { ports } = this;
+    const beat = shipment.beats[shipment.sent];
+    for (let index = 0; index < ports.length; index++) ports[index].drive(beat[index]);
+    this.binding.valid.drive(1n);
   }
 
   private dropAll(): void {
@@ -193,6 +191,29 @@ export class Source extends Monitor implements StreamSource {
     if (this.shipments.size === 0) wakeAll(this.drainers);
   }
 
+  private frame(index: number, length: number): Fields {
+    const last = index === length - 1;
+    return this.binding.fields.has("first") ? { last, first: index === 0 } : { last };
+  }
+
+  /** The beats between the first and the last differ only in their data. */
+  private encodeBytes(bytes: Uint8Array, fields: Fields): bigint[][] {
+    const { words, full, last } = packBytes(this.binding, bytes);
+    const place = this.roles.indexOf("data");
+    const beats: bigint[][] = [];
+    for (let index = 0; index < words.length; index++) {
+      const isLast = index === words.length - 1;
+      const marks = isLast ? last : full;
+      const beat =
+        isLast || index < 2
+          ? this.encode({ ...fields, data: 0n, ...marks, ...this.frame(index, words.length) })
+          : beats[1].slice();
+      beat[place] = words[index];
+      beats.push(beat);
+    }
+    return beats;
+  }
+
   /** Checks and copies a beat now, so that a mistake is thrown at the call that made it. */
   private encode(given: Fields): bigint[] {
     const { fields, label } = this.binding;
@@ -200,7 +221,8 @@ export class Source extends Monitor implements StreamSource {
       if (!fields.has(role))
         throw new TypeError(`A beat on ${label} has no "${role}". ${suggest(role, [...fields.keys()])}`);
     }
-    return [...fields].map(([role, port]) => {
+    return this.ports.map((port, index) => {
+      const role = this.roles[index];
       if (role in given || role === "data") return fit(port, given[role]);
       if (role === "strb" && "keep" in given) return fit(port, given.keep);
       return role === "keep" || role === "strb" ? maskOf(port.width) : 0n;
@@ -230,7 +252,8 @@ function fieldsOf(beat: Value | Fields): Fields {
 function fit({ name, width }: PortSignal, value: Value): bigint {
   if (typeof value === "bigint" || typeof value === "boolean" || Number.isSafeInteger(value)) {
     const number = BigInt(value);
-    if (BigInt.asUintN(width, number) === number || BigInt.asIntN(width, number) === number) return number;
+    const bits = BigInt.asUintN(width, number);
+    if (bits === number || BigInt.asIntN(width, number) === number) return bits;
   }
   throw new RangeError(`Cannot send ${show(value)} on ${name}: it takes an integer that fits in ${width} bits.`);
 }

@@ -3,6 +3,9 @@ import type { Logic } from "../../kernel/logic.js";
 import { History, type Snapshot } from "./history.js";
 import type { VcdWriter } from "./vcd-writer.js";
 
+/** So few are sorted sooner by hand than by a call. */
+const FEW = 24;
+
 /** Reduces the changes of a run to one a channel and time step, and passes them to the VCD and the history. */
 export class Recorder implements Observer {
   readonly patient = true;
@@ -41,10 +44,11 @@ export class Recorder implements Observer {
     this.writer?.lines(time, bytes, start, end);
   }
 
-  /** Records the open step as it stands. */
+  /** Records the open step as it stands, by channel, so that the order in which its changes came does not show. */
   endStep(): void {
     const count = this.dirtyCount;
     this.dirtyCount = 0;
+    sortStart(this.dirty, count);
     for (let index = 0; index < count; index++) {
       const channel = this.dirty[index];
       const value = this.latest[channel];
@@ -69,5 +73,15 @@ export class Recorder implements Observer {
   private startStep(time: number): void {
     this.endStep();
     this.time = time;
+  }
+}
+
+function sortStart(numbers: Int32Array, count: number): void {
+  if (count > FEW) return void numbers.subarray(0, count).sort();
+  for (let next = 1; next < count; next++) {
+    const number = numbers[next];
+    let at = next;
+    for (; at > 0 && numbers[at - 1] > number; at--) numbers[at] = numbers[at - 1];
+    numbers[at] = number;
   }
 }

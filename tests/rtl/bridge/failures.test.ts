@@ -25,7 +25,9 @@ async function quietFailure(body, options = {}) {
 }
 
 describe("RTL that misbehaves", () => {
-  onEachTransport(() => {
+  onEachTransport((transport) => {
+    // What ends or hangs a child would end or hang Node itself.
+    const inChild = transport === "direct" ? () => undefined : it;
     const cases = [
       ["$error", 1, /^The RTL reported an error at 35ns in \S*troubled\.sv:14 \(troubled\): count is 3, 100% wrong\n/],
       ["$fatal", 2, /^The RTL reported an error at 35ns in \S*troubled\.sv:15 .*: cannot go on\n/],
@@ -41,11 +43,14 @@ describe("RTL that misbehaves", () => {
       ["an exit", 10, /^The RTL's process exited with code 0 at or after 25ns/],
     ];
     for (const [name, trouble, message] of cases) {
-      it(`explains ${name}, and says where the testbench was`, async () => {
-        const error = await quietFailure(cause(trouble));
-        expect(error.message).to.match(message);
-        expect(error.message).to.match(/"body" waits for 5 cycles of clk at \S*failures\.test\.ts:\d+/);
-      });
+      (/process/.test(message.source) ? inChild : it)(
+        `explains ${name}, and says where the testbench was`,
+        async () => {
+          const error = await quietFailure(cause(trouble));
+          expect(error.message).to.match(message);
+          expect(error.message).to.match(/"body" waits for 5 cycles of clk at \S*failures\.test\.ts:\d+/);
+        },
+      );
     }
 
     it("fails on an error at the edge on which the body ends, and in a final block", async () => {
@@ -77,17 +82,86 @@ describe("RTL that misbehaves", () => {
       expect(error.message).to.include("The RTL called $finish at 35ns, so time cannot go on.");
     });
 
-    it("says at the timeout that a child in an endless loop has stopped answering", async () => {
+    inChild("says at the timeout that a child in an endless loop has stopped answering", async () => {
       const error = await quietFailure(cause(7), { timeout: 2000 });
       expect(error.message).to.match(/^Timeout of 2000ms exceeded in wall time\. The RTL has stopped answering/);
     });
 
-    it("notices a child that is killed while the testbench runs in lockstep with it", async () => {
+    inChild("notices a child that is killed while the testbench runs in lockstep with it", async () => {
       const body = cause(0, async (dut) => {
         process.kill(simulatorsOf()[0], "SIGKILL");
         for (;;) await dut.clk.risingEdge();
       });
       expect((await quietFailure(body)).message).to.match(/^The RTL's process was killed by SIGKILL at or after/);
+    });
+
+    describe("while the testbench runs ahead", () => {
+      /** The trouble shows at 10.005us. `then` comes a hundred cycles later. */
+      const ahead = (trouble, then) => async (dut, tb) => {
+        tb.clock(dut.clk, "10ns");
+        for (let cycle = 0; cycle < 1100; cycle++) {
+          dut.trouble.value = cycle === 1000 ? trouble : 0;
+          await dut.clk.risingEdge();
+        }
+        await then(dut, tb);
+      };
+      const swallowing = (dut) => {
+        try {
+          void dut.count.value;
+        } catch {
+          return;
+        }
+      };
+      const endings = {
+        "the body ends": () => undefined,
+        "it reads": (dut) => dut.count.value,
+        "it swallows what the read throws": swallowing,
+        "it fails later": () => expect.fail("later"),
+        "it goes on": async (dut) => {
+          for (;;) await dut.clk.risingEdge();
+        },
+      };
+      for (const [name, then] of Object.entries(endings)) {
+        it(`reports a fault at its own time if ${name}`, async () => {
+          for (const [trouble, text] of [
+            [1, "100% wrong"],
+            [4, "If that is meant, await tb.finished()"],
+          ]) {
+            const { message, time } = await quietFailure(ahead(trouble, then));
+            expect([message.split("\n")[0].includes(text), time], message).to.eql([true, 10_005_000]);
+            expect(message.includes("also failed"), message).to.equal(name === "it fails later");
+          }
+        });
+      }
+
+      it("lets $finish be awaited at the very edge that calls it", () =>
+        simulate(troubled, async (dut, tb) => {
+          tb.clock(dut.clk, "10ns");
+          for (let cycle = 0; cycle < 100; cycle++) {
+            dut.trouble.value = cycle === 99 ? 4 : 0;
+            await dut.clk.risingEdge();
+          }
+          dut.trouble.value = 0;
+          await tb.finished();
+          expect(tb.now).to.equal(995_000);
+        }));
+
+      it("keeps the log in order", async () => {
+        const lines = await logOf(() =>
+          simulate(
+            troubled,
+            ahead(9, (dut, tb) => tb.log("last")),
+          ),
+        );
+        expect([lines[0], lines.at(-1)]).to.eql(["[10.005us] count is 232 in troubled", "[10.995us] last"]);
+      });
+
+      inChild("ends a read that waits for a child that hangs, or has been killed", async () => {
+        const hung = await quietFailure(ahead(7, swallowing), { timeout: 1500 });
+        expect(hung.message).to.match(/^Timeout of 1500ms exceeded in wall time\. The RTL has stopped answering/);
+        const killed = ahead(7, (dut) => process.kill(simulatorsOf()[0], "SIGKILL") && dut.count.value);
+        expect((await quietFailure(killed)).message).to.match(/^The RTL's process was killed by SIGKILL/);
+      });
     });
 
     it("prints its output in order with the log, each line with its time", async () => {

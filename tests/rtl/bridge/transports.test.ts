@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { execa } from "execa";
 import { cosim, simulate, verilog } from "posedge";
-import { SharedTransport } from "../../../framework/rtl/bridge/shared-transport.js";
+import { AddonTransport } from "../../../framework/rtl/bridge/transports/addon-transport.js";
 import { failureOf } from "../../support/outcomes.js";
 import { model, onEachTransport, rtl } from "../../support/playground.js";
 
@@ -15,13 +15,13 @@ async function withTransport(transport, action) {
 
 /** How many messages `action` sends to the child over shared memory. */
 async function messagesOf(action) {
-  const { send } = SharedTransport.prototype;
+  const { send } = AddonTransport.prototype;
   let count = 0;
-  SharedTransport.prototype.send = function () {
+  AddonTransport.prototype.send = function () {
     count++;
     send.call(this);
   };
-  await withTransport("", action).finally(() => (SharedTransport.prototype.send = send));
+  await withTransport("", action).finally(() => (AddonTransport.prototype.send = send));
   return count;
 }
 
@@ -36,19 +36,50 @@ async function randomTraffic(dut, tb) {
   }
 }
 
-describe("the bridge", () => {
-  const vcdOf = async (design, seed = 1) =>
-    readFileSync((await simulate(design, randomTraffic, { seed })).waves, "utf8").replace(/^\$date.*/, "");
+const textOf = (waves) => readFileSync(waves, "utf8").replace(/^\$date.*/, "");
 
-  it("gives the same waveform over both transports, for one seed", async () => {
+describe("the bridge", () => {
+  const vcdOf = async (design, seed = 1) => textOf((await simulate(design, randomTraffic, { seed })).waves);
+
+  it("gives the same waveform over every transport, for one seed", async () => {
     for (const design of [rtl, cosim(model, rtl)]) {
       const fast = await withTransport("shared", () => vcdOf(design));
-      expect(fast === (await withTransport("pipe", () => vcdOf(design))), "same seed").to.equal(true);
+      for (const other of ["pipe", "direct"]) {
+        expect(fast === (await withTransport(other, () => vcdOf(design))), other).to.equal(true);
+      }
       expect(fast === (await vcdOf(design, 2)), "another seed").to.equal(false);
     }
   });
 
-  it("uses shared memory by default, and one round trip a wake-up", async () => {
+  it("gives the same waveform and values whether or not the testbench runs ahead", async () => {
+    const traffic = (readsAll, seen) => async (dut, tb) => {
+      tb.clock(dut.clk, "10ns");
+      const second = tb.clock(dut.clk2, "148.5MHz", { duty: 0.3 });
+      const waits = [dut.clk.tick(), dut.clk.cycles(3), dut.clk.fallingEdge(), dut.clk.change(), tb.wait("2.5ns")];
+      for (let step = 0; step < 6000; step++) {
+        dut.d.value = tb.random.bits(8);
+        dut.wide.value = tb.random.corner(100);
+        if (tb.random.chance(0.004)) second[second.running ? "stop" : "start"]();
+        const rare = [dut.half.change(), tb.settled(), dut.clk.cycles(100)];
+        const wait = tb.random.choice(tb.random.chance(0.01) ? rare : waits);
+        await (second.running && tb.random.chance(0.3) ? tb.first(wait, dut.clk2.risingEdge()) : wait);
+        seen.push(tb.now, dut.clk.value, dut.clk2.value);
+        if (readsAll) void dut.q.value;
+        if (tb.random.chance(0.01)) seen.push(dut.q.value, dut.q2.value, dut.count.value, dut.inverse.value);
+      }
+    };
+    const runs = [];
+    for (const readsAll of [true, false]) {
+      const seen = [];
+      const run = () =>
+        simulate(rtl, traffic(readsAll, seen), { seed: 1 }).then(({ waves }) => seen.push(textOf(waves)));
+      runs.push({ messages: await messagesOf(run), text: seen.join() });
+    }
+    expect(runs[1].text === runs[0].text).to.equal(true);
+    expect(runs[1].messages).to.be.below(runs[0].messages / 3);
+  });
+
+  it("uses shared memory by default, and one round trip a wake-up that reads", async () => {
     const messages = (design, wait, times) =>
       messagesOf(() =>
         simulate(design, async (dut, tb) => {
@@ -59,7 +90,9 @@ describe("the bridge", () => {
     const overhead = 3;
     expect(await messages(rtl, (dut) => dut.clk.cycles(1000), 1)).to.be.within(1, 1 + overhead);
     expect(await messages(rtl, (dut) => dut.half.cycles(1000), 1)).to.be.within(1, 1 + overhead);
-    expect(await messages(rtl, (dut) => dut.clk.tick(), 1000)).to.be.within(1000, 1000 + overhead);
+    const reading = (dut) => dut.clk.tick().then(() => dut.q.value);
+    expect(await messages(rtl, reading, 1000)).to.be.within(1000, 1000 + overhead);
+    expect(await messages(rtl, (dut) => dut.clk.tick(), 1000)).to.be.within(1, 20);
     expect(await messages(cosim(model, rtl), (dut) => dut.clk.tick(), 1000)).to.be.within(1, 20);
   });
 
@@ -75,7 +108,7 @@ describe("the bridge", () => {
 
   it("refuses an unknown transport", async () => {
     const error = await withTransport("smoke", () => failureOf(simulate(rtl, randomTraffic)));
-    expect(error.message).to.equal('POSEDGE_TRANSPORT must be "shared" or "pipe", not "smoke".');
+    expect(error.message).to.equal('POSEDGE_TRANSPORT must be "shared", "pipe" or "direct", not "smoke".');
   });
 
   onEachTransport(() => {

@@ -4,7 +4,7 @@
 //
 // 1. It writes a line to `question`: the width, the depth, the file's name in hexadecimal, and its own path.
 // 2. It reads a character from `answer`. After "y" it loads `words` with `$readmemh`, and after "n" it stops the run.
-import { constants, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { constants, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -36,11 +36,12 @@ export async function servingMemoryFiles(
   if (!files.some((file) => basename(file) === ASKER)) return start(program);
   const server = new Server(program, folders);
   try {
-    await server.listen();
+    if (!program.isLibrary) await server.listen();
     const { dialect } = program;
     const backend = await start({
       ...program,
       args: [...program.args, PLUSARG + server.folder],
+      beforeOpen: (path) => server.answerInFile(path),
       dialect: { ...dialect, describeFault: (...fault) => server.failure ?? dialect.describeFault(...fault) },
     });
     const close = backend.close.bind(backend);
@@ -68,6 +69,12 @@ class Server {
     await execa("mkfifo", ["question", "answer"], { cwd: this.folder });
     const answers = this.open("answer", false);
     createInterface(this.open("question", true)).on("line", (line) => answers.write(this.answer(line) ? "y" : "n"));
+  }
+
+  /** For a design in Node's own thread, which would wait on a pipe for ever. */
+  answerInFile(path: string): void {
+    if (path !== join(this.folder, "answer")) return;
+    writeFileSync(path, this.answer(readFileSync(join(this.folder, "question"), "utf8").trimEnd()) ? "y" : "n");
   }
 
   close(): void {

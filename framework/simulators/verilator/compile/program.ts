@@ -11,6 +11,8 @@ import { compileWithPrelude, ENGINE, flagsOf, HARNESS_INCLUDES, type Level, runt
 export const MODEL = "Vdesign";
 /** Generated C++ is compiled in pieces of about this many bytes: few for a small design, in parallel for a large one. */
 const UNIT_BYTES = 400_000;
+/** A missing function is to fail the build, as it does that of a program. */
+const LIBRARY = ["-shared", ...(process.platform === "darwin" ? [] : ["-Wl,-z,defs"])];
 
 /** The user's part of a program. */
 interface Linked {
@@ -52,10 +54,18 @@ export async function compileDesign(
   const library = new Set([...classes("VM_GLOBAL_FAST"), ...classes("VM_GLOBAL_SLOW"), "verilated_vcd_c"]);
   const runtime = [
     ...[...library].map((name) => join(tools.include, `${name}.cpp`)),
-    ...["harness", "readmem", ...(options.lineCoverage ? ["coverage"] : [])].map((name) => join(ENGINE, `${name}.cpp`)),
+    ...[tools.isLibrary ? "direct" : "harness", "readmem", ...(options.lineCoverage ? ["coverage"] : [])].map((name) =>
+      join(ENGINE, `${name}.cpp`),
+    ),
   ];
   const flags = [...flagsOf(tools), ...HARNESS_INCLUDES];
-  const linking = [...tools.compiler.linker, "-pthread", "-s", ...inputs.linkerFlags];
+  const linking = [
+    ...tools.compiler.linker,
+    ...(tools.isLibrary ? LIBRARY : []),
+    "-pthread",
+    "-s",
+    ...inputs.linkerFlags,
+  ];
   const contents = [...generatedFiles(folder), ...objects, ...libraries].map((path) => digestOf(readFileSync(path)));
   const shared = [...objects, ...libraries].filter((path) => path.endsWith(".so"));
   const entry = digestOf(tools.identity, harnessDigest("verilator"), units, runtime, flags, linking, contents, shared);

@@ -15,8 +15,10 @@ export const HARNESS_INCLUDES = [`-I${ENGINE}`, `-I${NATIVE}`];
 const PRELUDE = join(ENGINE, "prelude.h");
 
 /** The flags that every file of a build is compiled with. */
-export function flagsOf({ include, compiler }: Toolchain): string[] {
-  return [...dialectOf(compiler.isClang), "-w", "-pthread", `-I${include}`, `-I${join(include, "vltstd")}`];
+export function flagsOf({ include, compiler, isLibrary }: Toolchain): string[] {
+  // Hidden names keep the instances in one process from sharing any variable.
+  const library = isLibrary ? ["-fPIC", "-fvisibility=hidden", "-DPOSEDGE_DIRECT"] : [];
+  return [...dialectOf(compiler.isClang), ...library, "-w", "-pthread", `-I${include}`, `-I${join(include, "vltstd")}`];
 }
 
 /** The object of one source of Verilator's runtime, or of the harness. */

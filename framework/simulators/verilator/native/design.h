@@ -20,6 +20,7 @@ struct Design {
     const PortData* ports;
     void (*eval)(void* model);
     void (*final)(void* model);
+    void (*destroy)(void* model);
     // Has the next `eval` see an edge on each asynchronous reset that is asserted then.
     void (*assertResets)(void* model);
     // Runs all combinational logic again, and with `listed` also the blocks such as `always @(a or b)`.

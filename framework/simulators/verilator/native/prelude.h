@@ -10,6 +10,12 @@ int posedgePrintf(const char* format, ...);
 #define VL_USER_FATAL
 #define VL_TIME_CONTEXT
 
+// A library is one instance, in one thread. With variables for each thread it could never be unloaded.
+#ifdef POSEDGE_DIRECT
+#include <thread>
+#define thread_local
+#endif
+
 #include "verilated.h"
 #include "verilated_vcd_c.h"
 

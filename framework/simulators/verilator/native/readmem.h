@@ -34,6 +34,15 @@ void readMemory(bool hex, int bits, const std::string& file, VlAssocArray<Key, W
     loadMemory({bits, 0, static_cast<Key>(~0ULL), &array, wordAt}, hex, file, start, end);
 }
 
+// Where the design runs in Node's own thread, this lets Node write a file that the design is about to read.
+inline void (*beforeOpen)(const char* path) = nullptr;
+
+inline IData openFile(const std::string& path, const std::string& mode) {
+    if (beforeOpen) beforeOpen(path.c_str());
+    return VL_FOPEN_NN(path, mode);
+}
+
 }  // namespace posedge
 
 #define VL_READMEM_N posedge::readMemory
+#define VL_FOPEN_NN posedge::openFile

@@ -29,6 +29,11 @@ public:
         for (int precision = context.timeprecision(); precision < -12; precision++) ticksPerPicosecond_ *= 10;
     }
 
+    ~VerilatorEngine() {
+        tracer_.reset();
+        design_.destroy(design_.model);
+    }
+
     // Returns the declarations, or nothing if the design was built without tracing.
     std::string startTracing() {
         if (!design_.trace) return "";

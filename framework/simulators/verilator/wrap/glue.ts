@@ -97,6 +97,7 @@ posedge::Design posedge::createDesign(VerilatedContext* context) {
         ports.data(),
         evaluate,
         [](void* m) { of(m).final(); },
+        [](void* m) { delete &of(m); },
         assertResets,
         repeatLogic,
         ${powerUp.isClocked},

@@ -1,23 +1,26 @@
 import type { Duplex } from "node:stream";
 import { setImmediate } from "node:timers/promises";
-import { newMessage } from "./protocol.js";
+import type { Program } from "../program.js";
+import { newMessage } from "../protocol.js";
+import { Child } from "./child.js";
 import type { Transport } from "./transport.js";
 
 const PATIENCE_MILLISECONDS = 50;
 
-/** The transport that works everywhere. Reading on demand holds the child back when it is the faster one. */
-export class PipeTransport implements Transport {
-  readonly kind = "pipe";
-  readonly childFile = "pipe";
+/** The pipe, where there is no addon. Reading on demand holds the child back when it is the faster one. */
+export class StreamTransport implements Transport {
   readonly outgoing = newMessage();
   readonly incoming = newMessage();
+  readonly canBlock = false;
+  private child: Child | undefined = undefined;
   private socket: Duplex | undefined = undefined;
   private unread: Buffer = Buffer.alloc(0);
   private starved = false;
   private onData: (() => void) | undefined = undefined;
 
-  connect(socket: Duplex | null): void {
-    this.socket = socket ?? undefined;
+  start(program: Program, waves: boolean): void {
+    this.child = new Child(program, waves, "pipe", "pipe");
+    const socket = (this.socket = this.child.socket);
     // A broken pipe means that the child has died, which is reported with its cause.
     socket?.on("error", () => undefined);
     socket?.on("data", (chunk: Buffer) => {
@@ -55,7 +58,16 @@ export class PipeTransport implements Transport {
     });
   }
 
-  close(): void {
+  interrupt(): void {
+    this.child?.interrupt();
+  }
+
+  ending(): ReturnType<Transport["ending"]> {
+    return this.child?.ending();
+  }
+
+  async close(): Promise<void> {
     this.socket?.destroy();
+    await this.child?.kill();
   }
 }

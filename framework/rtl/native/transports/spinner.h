@@ -1,21 +1,16 @@
 // Decides how long one side of the shared-memory transport spins for the other before it sleeps.
 #pragma once
 #include <sched.h>
-#include <time.h>
 
 #include <algorithm>
 #include <cstdint>
 #include <utility>
 
+#include "patience.h"
+
 namespace posedge {
 
 inline uint32_t peek(const uint32_t& count) { return __atomic_load_n(&count, __ATOMIC_ACQUIRE); }
-
-inline long nanosecondsNow() {
-    timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000000000L + now.tv_nsec;
-}
 
 class Spinner {
 public:
@@ -27,7 +22,7 @@ public:
     // Returns false if `sequence` has not reached `wanted`, and it is time to sleep.
     bool await(const uint32_t& sequence, uint32_t wanted, int peerCore) {
         // Spinning is of no use while the other side needs this very core.
-        if (peerCore == sched_getcpu() && !moveAway(peerCore)) return false;
+        if (peerCore == sched_getcpu() && !moveAway(peerCore)) return yielder_.until([&] { return peek(sequence) == wanted; });
         waitsApart_++;
         return spinForReply(sequence, wanted);
     }
@@ -94,6 +89,7 @@ private:
         }
     }
 
+    Yielder yielder_;
     uint32_t wakes_ = 0;
     uint32_t backOff_ = 0;
     long credit_ = 0;

@@ -7,7 +7,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "protocol.h"
+#include "../protocol.h"
 #include "spinner.h"
 
 namespace posedge {
@@ -57,7 +57,7 @@ public:
         return true;
     }
 
-    void unmap() { munmap(rings_, kBytes); }
+    void close() { munmap(rings_, kBytes); }
 
     // Returns false if the ring is still full after `microseconds`.
     bool send(const Message& message, long microseconds) {
