@@ -1,7 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 
 /** Mocha's `after`, as its interfaces name it. Called while a test runs, it adds a hook to the root suite. */
-type AddHook = (title: string, hook: (this: { timeout(milliseconds: number): void }) => Promise<void>) => void;
+type AddHook = (title: string, hook: typeof awaitStragglers) => void;
+interface HookContext {
+  timeout(milliseconds: number): void;
+  runnable(): { isFailed(): boolean };
+}
 interface MochaGlobals {
   readonly specify?: unknown;
   readonly after?: AddHook;
@@ -47,13 +51,19 @@ function raise(reason: unknown): void {
   });
 }
 
-async function awaitStragglers(this: { timeout(milliseconds: number): void }): Promise<void> {
+function awaitStragglers(this: HookContext, done: () => void): void {
+  const hook = this.runnable();
   this.timeout(0);
   if (running.size > 0)
     console.warn("Warning: a simulation has outlived its test. Is an await missing before simulate()?");
+  // An error that surfaces ends the hook. To end it again would crash a worker, and mocha could then exit with 0.
+  void allEnded().then(() => hook.isFailed() || done());
+}
+
+async function allEnded(): Promise<void> {
   do {
     await Promise.all(running);
-    // Its failure must surface while this hook can still take it.
+    // A failure must surface while the hook can still take it.
     await nextTurn();
   } while (running.size > 0);
 }

@@ -37,6 +37,8 @@ export class Dump {
         const [, sign, width] = /\((?:G\/)?(s?)\w*?w(\d+)/.exec(rest) ?? [];
         this.enums.set(address, { name: name(), signed: sign === "s", width: Number(width), items: (items = []) });
       } else if (/^(REF|PARAMTYPE|CONST)DTYPE$/.test(kind)) this.aliases.set(address, typeIn(rest));
+      // Several basic types may share a place, and the XML has all that is known of them.
+      else if (kind === "BASICDTYPE") continue;
       else if (kind.endsWith("DTYPE")) this.add(`${kind.toLowerCase()} ${place}`, rest);
       else if (kind === "PACKAGE") this.packages.push((module = name()));
       else module = name();

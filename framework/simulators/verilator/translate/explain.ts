@@ -33,10 +33,11 @@ export function missingModuleOf({ message }: Diagnostic, top: string): string | 
   return isTop ? top : MISSING_MODULE.exec(message)?.[1];
 }
 
-/** What follows a file or a macro that is missing, or a slip in the syntax, is mostly its echo. */
+/** What follows a file or a macro that is missing, or a slip in the syntax, is mostly its echo. So is a late crash. */
 export function causesAmong(errors: readonly Diagnostic[]): readonly Diagnostic[] {
   const root = errors.findIndex(({ message }) => /^(syntax error|Cannot find include|Define or dir)/.test(message));
-  return errors.slice(0, root < 0 ? undefined : root + 1);
+  const causes = errors.slice(0, root < 0 ? undefined : root + 1);
+  return causes.filter(({ message }, index) => index === 0 || !message.startsWith("Internal Error"));
 }
 
 /** Words Verilator's `errors`, and whatever else the design is known to lack, each with its remedy. */

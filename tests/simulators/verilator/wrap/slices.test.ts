@@ -93,7 +93,7 @@ onEachBackend("a slice", (run) => {
       expect(() => dut.d.slice(3)).to.throw("it has no index undefined.");
       expect(() => dut.d.slice(1, 0).risingEdge()).to.throw("d[1:0] is 2 bits wide");
       expect(() => tb.clock(dut.q.at(0), "10ns")).to.throw("A clock cannot drive q[0]: it is an output.");
-      expect(() => dut.q.force(1)).to.throw("Cannot force q: only RTL that lists it in the expose option can.");
+      expect(() => dut.q.force(1)).to.throw("Cannot force q: only Verilog that lists it in the expose option can.");
       expect(() => (dut.d.at(0).val = 1)).to.throw(TypeError);
       tb.clock(dut.clk, "10ns");
       expect(() => (dut.clk.at(0).value = 1)).to.throw("a clock drives it");
