@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { cosim, defineModel, simulate } from "posedge";
-import { rtlOf } from "./language.js";
+import { isVerilator, rtlOf } from "./language.js";
 
 export const model = defineModel({
   name: "playground",
@@ -27,7 +27,6 @@ export const rtl = rtlOf(source, "playground");
 
 /** Declares the same tests over each transport that the simulator has. They get its name. */
 export function onEachTransport(declare) {
-  const isVerilator = (process.env.POSEDGE_SIMULATOR || "verilator") === "verilator";
   for (const transport of ["shared", "pipe", ...(isVerilator ? ["direct"] : [])]) {
     describe(`over the ${transport} transport`, () => {
       const before = process.env.POSEDGE_TRANSPORT ?? "";
