@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { testbench } from "posedge";
+import { onEachTransport } from "../../support/playground.js";
 import { designOf } from "./wrap/support.js";
 
 const store = designOf("typed.sv", "store", { expose: ["ram", "wide", "small_words"] });
@@ -51,6 +52,29 @@ describe("a large memory", () => {
       await tb.all(dut.ram.at(3).change(), dut.ram.at(5).at(1).risingEdge());
       expect(dut.ram.slice(4, 6).values).to.deep.equal([2n, 2n, 0n]);
     }),
+  );
+
+  onEachTransport(() =>
+    it(
+      "is up to date, and takes a write in its turn, when the testbench has run ahead",
+      testbench(store, async (dut, tb) => {
+        tb.clock(dut.clk, "10ns");
+        dut.write.value = 1;
+        const fill = async (data) => {
+          for (let address = 0; address < 600; address++) {
+            dut.address.value = address;
+            dut.data.value = data;
+            await dut.clk.risingEdge();
+          }
+        };
+        await fill(1);
+        expect(dut.ram.slice(597, 599).values).to.deep.equal([1n, 1n, 0n]);
+        await fill(2);
+        dut.ram.at(598).value = 3;
+        await tb.settled();
+        expect(dut.ram.slice(597, 599).values).to.deep.equal([2n, 3n, 2n]);
+      }),
+    ),
   );
 
   it(
