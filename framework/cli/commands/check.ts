@@ -32,7 +32,8 @@ async function check(sources: readonly string[], flags: DesignFlags): Promise<vo
     process.exitCode = 1;
     return;
   }
-  const ports = found.members.flatMap(describePort);
+  const column = Math.max(...found.members.map((member) => shapeOf(member).length));
+  const ports = found.members.flatMap((member) => describePort(member, column));
   const lines = [
     `${options.top} elaborates.`,
     ports.length === 0 ? "Ports: none" : "Ports:",
@@ -52,10 +53,15 @@ function onlyTopOf(sources: readonly string[], flags: DesignFlags): string {
   throw new Error(`Name the top module with --top.${tops.length > 0 ? ` It may be ${tops.join(" or ")}.` : ""}`);
 }
 
-function describePort(member: Member): string[] {
+function describePort(member: Member, column: number): string[] {
   if (member.kind === "barred") return [`  ${member.name} cannot be reached: ${member.reason}`];
   if (member.kind === "parameter" || member.kind === "state") return [];
-  const { kind, name, type, dimensions } = member;
-  const shape = `${type.signed ? "signed " : ""}${type.width > 1 ? formatRange(type.range) : ""}`;
-  return [`  ${kind.padEnd(6)} ${shape.padEnd(7)} ${name}${dimensions.map(formatRange).join("")}`];
+  const { kind, name, dimensions } = member;
+  return [`  ${kind.padEnd(6)} ${shapeOf(member).padEnd(column)} ${name}${dimensions.map(formatRange).join("")}`];
+}
+
+function shapeOf(member: Member): string {
+  if (member.kind === "barred" || member.kind === "parameter" || member.kind === "state") return "";
+  const { signed, width, range } = member.type;
+  return `${signed ? "signed " : ""}${width > 1 ? formatRange(range) : ""}`;
 }

@@ -42,7 +42,7 @@ export class Child {
 
   /** The parent's end of the descriptor, if it is a pipe. */
   get socket(): Duplex | undefined {
-    return (this.process.stdio[3] as Duplex | null) ?? undefined;
+    return this.process.stdio[3] ?? undefined;
   }
 
   /** Node learns of the end only in its event loop, so `ask` may ask the system. */
