@@ -12,6 +12,8 @@ class Pair {
   model: Logic | undefined = 0n;
   rtl: Logic | undefined = 0n;
   touched = false;
+  /** Whether the model has had a value with no unknown bit after time 0. */
+  wasKnown = false;
 
   constructor(port: Port, rtlChannel: number, compared: boolean) {
     this.port = port;
@@ -74,6 +76,15 @@ export class Comparator {
 
   get statistics(): Statistics {
     return { comparisons: this.comparisons, skipped: this.skipped };
+  }
+
+  /** The outputs that have had an `x` throughout. That they agree says little. */
+  get neverKnown(): string[] {
+    return this.pairOfModel.flatMap((pair) =>
+      pair?.compared && !pair.wasKnown && typeof pair.model === "string" && pair.model.includes("x")
+        ? pair.port.name
+        : [],
+    );
   }
 
   /** How much the model has done, in entries of the backlog. */
@@ -170,6 +181,7 @@ export class Comparator {
     if (pair !== undefined) {
       if (pair.compared)
         this.undefinedOutputs += Number(typeof value !== "bigint") - Number(typeof pair.model !== "bigint");
+      if (this.time > 0 && typeof pair.model === "bigint") pair.wasKnown = true;
       pair.model = value;
       this.touch(pair);
     }

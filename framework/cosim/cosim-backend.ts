@@ -78,6 +78,12 @@ export class CosimBackend implements Backend {
     return this.comparator.statistics;
   }
 
+  get doubts(): string[] {
+    return this.comparator.neverKnown.map(
+      (name) => `${name} had unknown bits on both sides throughout. Is a reset missing? If not, list it in ignore.`,
+    );
+  }
+
   observe(observer: Observer): void {
     this.comparator.observe(observer);
   }

@@ -62,6 +62,8 @@ export interface Backend {
   readonly finishedAt?: string;
   /** Figures for the result of the run. */
   readonly statistics?: Statistics;
+  /** What a run that has passed should warn of. */
+  readonly doubts?: readonly string[];
 
   /** Sends every change from here on to `observer`. Called before the first `run`, if at all. */
   observe(observer: Observer): void;

@@ -121,6 +121,7 @@ async function runOn(
   } else if (context.mustWait && !waited) {
     failLate(new NotExercisedError(`The design saw none of the inputs: ${NEVER_WAITED}?`, kernel.now));
   }
+  if (scheduler.failure === undefined) for (const doubt of backend.doubts ?? []) kit.warn(doubt);
   for (const step of [() => concludeKit(kit, settings, !context.repeat), () => recording.close(scheduler.failure)]) {
     try {
       step();

@@ -22,6 +22,8 @@ export interface Dialect {
   readonly fourState: boolean;
   /** The name of the module around the user's top, which is taken out of what the design prints. */
   readonly wrapper: string;
+  /** Whether a printed line is kept out of the log. */
+  isNoise?(this: void, line: string): boolean;
   describeFault(this: void, fault: Fault): string;
   /** Takes the declarations inside the design out of the simulator's VCD header. */
   internalsOf(header: string, ports: readonly { name: string }[]): string | undefined;

@@ -150,7 +150,9 @@ export class Replies {
   private printLines(text: string): void {
     const earlier = this.printed.time === this.now ? this.printed.text.slice(-PRINTED_KEPT) : "";
     this.printed = { time: this.now, text: earlier + text };
-    for (const line of text.replace(/\n$/, "").split("\n")) this.print(this.now, line);
+    for (const line of text.replace(/\n$/, "").split("\n")) {
+      if (!this.dialect.isNoise?.(line)) this.print(this.now, line);
+    }
   }
 
   private noteFinish(place: string): void {

@@ -1,6 +1,7 @@
 // Reads what GHDL prints, and words it for the user.
 import { describeError, describePlainly, type Fault } from "../../rtl/bridge/faults.js";
 import { formatTime } from "../../kernel/time.js";
+import { WRAPPER } from "../vpi/pins.js";
 import { NO_MIXING } from "./sources.js";
 
 export interface Message {
@@ -33,7 +34,20 @@ export function messagesIn(output: string): Message[] {
   }));
 }
 
+export function hasCrashed(output: string): boolean {
+  return output.includes("GHDL Bug occurred");
+}
+
+/** GHDL says where a failure was in terms of the wrapper. The line that follows says the same of the user's design. */
+export function isAboutWrapper(line: string): boolean {
+  return line.startsWith(`in process .${WRAPPER}(`);
+}
+
 export function explainFailure(top: string, output: string): string {
+  if (hasCrashed(output)) {
+    const cause = /^raised (.*)/m.exec(output)?.[1] ?? "no cause given";
+    return `Cannot build ${top}: GHDL itself crashed (${cause}). A value out of its range can do that, or code that needs a newer GHDL.`;
+  }
   const errors = messagesIn(output).filter(({ isWarning }) => !isWarning);
   // A slip in the entity shows in the wrapper too.
   const own = errors.filter(({ file }) => file !== "wrapper");

@@ -7,11 +7,11 @@ import { compileModule } from "../vpi/module.js";
 import { dialectOf, settingsOf } from "../vpi/program.js";
 import { buildDesign } from "./build.js";
 import { commandIn } from "./job.js";
-import { describeFault } from "./messages.js";
+import { describeFault, isAboutWrapper } from "./messages.js";
 import type { VhdlOptions } from "./options.js";
 import { findGhdl } from "./tools.js";
 
-const dialect = dialectOf("GHDL", describeFault);
+const dialect = { ...dialectOf("GHDL", describeFault), isNoise: isAboutWrapper };
 /** Each wait of the testbench that takes no time counts too, so GHDL's own 5000 would end a correct run. */
 const MOST_DELTAS = 5_000_000;
 

@@ -3,7 +3,7 @@ import { type Member, type Range, sizeOf } from "../../kernel/hierarchy.js";
 import type { BitsType } from "../../rtl/top/declared.js";
 import type { Entity, Item } from "./entity.js";
 import type { Job } from "./job.js";
-import { explainFailure, messagesIn } from "./messages.js";
+import { explainFailure, hasCrashed, messagesIn } from "./messages.js";
 import { type Line, Wrapper } from "./wrapper.js";
 
 export type Kind = "logic" | "unsigned" | "signed" | "bit" | "bits" | "boolean" | "integer";
@@ -33,6 +33,8 @@ export async function probe(job: Job, entity: Entity, ports: readonly Item[]): P
     const { wrapper, queries } = wrapperOf(job, entity, ports, shown);
     const { failed, output } = await job.run(wrapper);
     if (!failed) return readAnswers(output, entity, ports);
+    // A generic out of its range can crash GHDL in a port's type. Without the ports, GHDL names the generic.
+    if (hasCrashed(output) && ports.length > 0) await probe(job, entity, []);
     const errors = messagesIn(output).filter(({ isWarning }) => !isWarning);
     const lines = wrapper.text.split("\n");
     const isOurs = errors.every(({ file }) => file === "wrapper");

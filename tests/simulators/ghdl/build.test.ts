@@ -136,6 +136,13 @@ describe("generics", () => {
       expect(await messageOf(ghdl(text, { generics }))).to.include(message));
   }
 
+  it("are named where one out of its range sizes a port", async () => {
+    const sized = `${IEEE} entity top is generic (W : natural := 4); port (q : out unsigned(W - 1 downto 0)); end;
+      architecture rtl of top is begin q <= (others => '0'); end;`;
+    const message = await messageOf(ghdl(sized, { generics: { W: -3 } }));
+    expect(message).to.include("The generic W of top, a natural, cannot be -3");
+  });
+
   it("must be given where they have no default", async () => {
     const bare = entityOf("N", { header: "generic (N : integer);" });
     expect(await messageOf(ghdl(bare))).to.include("The generic N of top has no default");

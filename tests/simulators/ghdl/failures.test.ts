@@ -47,11 +47,12 @@ describe("VHDL that misbehaves", () => {
   ]) {
     it(`fails on ${name}, keeps the waveform and leaves no process`, async () => {
       let error;
-      await logOf(
+      const lines = await logOf(
         async () =>
           (error = await failureOf(simulate(design, body, { timeout: name.includes("endless") ? 2000 : undefined }))),
       );
       expect(error.message).to.include(message);
+      expect(lines.join("\n")).not.to.include("posedge_wrapper");
       expect((await readVcd(error.waves)).valueAt("top.count", 20_000)).to.equal(2n);
       expect(simulatorsOf()).to.eql([]);
     });

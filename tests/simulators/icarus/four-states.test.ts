@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
 import { cosim, readVcd, simulate, testbench } from "posedge";
-import { failureOf } from "../../support/outcomes.js";
+import { failureOf, warningsOf } from "../../support/outcomes.js";
 import { bind, source } from "../../verify/stage.js";
 import { icarus, messageOf } from "./support.js";
 
@@ -68,6 +68,17 @@ describe("four states under Icarus", () => {
     };
     expect((await failureOf(simulate(both(), body))).message).to.match(/^Mismatch on forgotten/);
     expect((await simulate(both({ ignore: ["forgotten"] }), body)).comparisons).to.be.above(10);
+  });
+
+  it("draw a warning under cosim where both sides have them throughout", async () => {
+    const body = async (dut, tb) => {
+      tb.clock(dut.clk, "10ns");
+      await tb.reset(dut.rst, dut.clk);
+      await dut.clk.cycles(3);
+    };
+    const warned = (options) => warningsOf(() => simulate(cosim(design, design, options), body));
+    expect((await warned()).join("\n")).to.match(/^.*Warning: forgotten had unknown bits on both sides throughout.*$/);
+    expect(await warned({ ignore: ["forgotten"] })).to.eql([]);
   });
 
   it("do not hide under cosim a slip that ends the run during power-up", async () => {
