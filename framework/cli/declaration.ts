@@ -51,7 +51,7 @@ function typeOf(member: SignalMember, shapes: Shapes): string {
   let [read, written] = [partOf(member.type, false), partOf(member.type, true)];
   for (let depth = 0; depth < member.dimensions.length; depth++) {
     type = `${array}<${type}, ${read}${isWritable ? `, ${written}` : ""}>`;
-    [read, written] = [`Array<${read}>`, `ArrayLike<${written}>`];
+    [read, written] = [`ReadonlyArray<${read}>`, `ArrayLike<${written}>`];
   }
   return type;
 }
@@ -99,7 +99,7 @@ class Shapes {
     if (names) property("label", `${names} | undefined`, names);
     if (fields.length > 0) property("fields", fieldsOf(whole, false), fieldsOf(whole, true));
     if (element !== undefined)
-      property("values", `Array<${partOf(element, false)}>`, `ArrayLike<${partOf(element, true)}>`);
+      property("values", `ReadonlyArray<${partOf(element, false)}>`, `ArrayLike<${partOf(element, true)}>`);
     if (methods.length === 0) return `${base}<${width}>`;
     const body = `extends ${base}<${width}> {\n${methods.join("")}}\n`;
     return this.namesByBody.get(body) ?? this.declare(body, this.prefix + (pascalCase(owner) || "Part"));

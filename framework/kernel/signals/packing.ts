@@ -79,9 +79,12 @@ export function unpack(type: PackedType, bits: bigint): unknown {
   return labelOf(type.labels, bits) ?? bits;
 }
 
-export function unpackFields(name: string, { fields }: PackedType, bits: bigint): Record<string, unknown> {
+/** Frozen, like all whole values, since a change to the copy would look like a write and be none. */
+export function unpackFields(name: string, { fields }: PackedType, bits: bigint): Readonly<Record<string, unknown>> {
   if (fields === undefined) throw notAStruct(name);
-  return Object.fromEntries(fields.map((field) => [field.name, unpack(field.type, bitsIn(bits, field))]));
+  return Object.freeze(
+    Object.fromEntries(fields.map((field) => [field.name, unpack(field.type, bitsIn(bits, field))])),
+  );
 }
 
 export function notAStruct(name: string): TypeError {
@@ -89,11 +92,12 @@ export function notAStruct(name: string): TypeError {
 }
 
 /** From the lowest index up. */
-export function unpackElements(type: PackedType, bits: bigint): unknown[] {
-  return indicesOf(type.range).map((index) => {
+export function unpackElements(type: PackedType, bits: bigint): readonly unknown[] {
+  const elements = indicesOf(type.range).map((index) => {
     const element = elementOf({ name: "", offset: 0, type }, index);
     return unpack(element.type, bitsIn(bits, element));
   });
+  return Object.freeze(elements);
 }
 
 function bitsIn(bits: bigint, { offset, type }: Selection): bigint {

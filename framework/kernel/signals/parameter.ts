@@ -10,8 +10,8 @@ export interface Parameter {
   readonly value: bigint;
   /** These three are as on a signal: for an enum, a struct and an array. */
   readonly label: string | undefined;
-  readonly fields: Record<string, Part>;
-  readonly values: Part[];
+  readonly fields: Readonly<Record<string, Part>>;
+  readonly values: readonly Part[];
   /** An integer or a `real`. Throws if that would lose bits. */
   toNumber(): number;
   /** A `string`, or the characters of a parameter with no type that was set to a text such as "SIGNED". */
@@ -50,11 +50,11 @@ function parameterOf({ name, form, text, type, dimensions, elements = [] }: Para
       if (type?.labels === undefined) throw notAnEnum(name);
       return labelOf(type.labels, BigInt.asUintN(type.width, integer()));
     },
-    get fields(): Record<string, Part> {
+    get fields(): Readonly<Record<string, Part>> {
       if (type === undefined) throw notAStruct(name);
       return unpackFields(name, type, integer());
     },
-    get values(): Part[] {
+    get values(): readonly Part[] {
       if (type === undefined) throw new TypeError(`Parameter ${name} is not an array. Read its .value.`);
       return dimensions === undefined ? unpackElements(type, integer()) : rowsOf(type, dimensions, elements);
     },

@@ -10,13 +10,13 @@ import type { DivisibleSignal } from "./views.js";
 export interface ReadonlySignalArray<Element, Read> extends Iterable<Element> {
   readonly name: string;
   readonly length: number;
-  readonly values: Read[];
+  readonly values: readonly Read[];
   at(index: number): Element;
   slice(left: number, right: number): this;
 }
 
 export interface SignalArray<Element, Read, Written> extends ReadonlySignalArray<Element, Read> {
-  get values(): Read[];
+  get values(): readonly Read[];
   set values(values: ArrayLike<Written>);
 }
 
@@ -41,8 +41,8 @@ export function createArray(name: string, dimensions: readonly Range[], elements
     length: sizeOf(dimensions[0]),
     at: (index: number): Signal => array.at(index),
     slice: (left: number, right: number): Signal => array.slice(left, right),
-    get values(): unknown[] {
-      return array.read();
+    get values(): readonly unknown[] {
+      return Object.freeze(array.read());
     },
     set values(values: unknown) {
       array.write(values);

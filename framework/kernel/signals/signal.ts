@@ -32,9 +32,9 @@ export interface ReadonlySignal<Width extends number = number> {
   /** The name that an enum has for `value`, if it has one. Throws for any other type. */
   readonly label: string | undefined;
   /** The members of a struct or a union, by name. Throws for any other type. */
-  readonly fields: Record<string, Part>;
+  readonly fields: Readonly<Record<string, Part>>;
   /** The elements of an array or the bits of a vector, from the lowest index up. */
-  readonly values: Part[];
+  readonly values: readonly Part[];
   /** How many of those there are. */
   readonly length: number;
   /** Each of them as a signal. */
@@ -76,9 +76,9 @@ export interface Signal<Width extends number = number> extends ReadonlySignal<Wi
   get label(): string | undefined;
   set label(label: string);
   /** A write sets the members that it names, and leaves the others. */
-  fields: Record<string, Part>;
+  fields: Readonly<Record<string, Part>>;
   /** A write has one value for each element. */
-  get values(): Part[];
+  get values(): readonly Part[];
   set values(values: ArrayLike<Part>);
   [Symbol.iterator](): Iterator<Signal>;
   at(index: number): Signal;
@@ -126,8 +126,8 @@ export abstract class PortSignal implements Signal {
   /** `width` bits from `offset` up, whatever its declared indices. */
   abstract part(offset: number, width: number): PortSignal;
   abstract label: string | undefined;
-  abstract fields: Record<string, Part>;
-  abstract values: Part[];
+  abstract fields: Readonly<Record<string, Part>>;
+  abstract values: readonly Part[];
   abstract readonly length: number;
   abstract [Symbol.iterator](): Iterator<Signal>;
   abstract at(index: number): Signal;

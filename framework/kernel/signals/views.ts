@@ -72,11 +72,11 @@ export class DivisibleSignal extends PortSignal {
     this.value = packLabel(this.name, this.selection.type, label);
   }
 
-  get fields(): Record<string, Part> {
+  get fields(): Readonly<Record<string, Part>> {
     return unpackFields(this.name, this.selection.type, this.value);
   }
 
-  set fields(fields: Record<string, Part>) {
+  set fields(fields: Readonly<Record<string, Part>>) {
     const { type } = this.selection;
     if (type.fields === undefined) throw notAStruct(this.name);
     if (typeof fields !== "object" || fields === null || isList(fields)) {
@@ -85,7 +85,7 @@ export class DivisibleSignal extends PortSignal {
     this.writePacked(pack(this.name, type, fields));
   }
 
-  get values(): Part[] {
+  get values(): readonly Part[] {
     return unpackElements(this.selection.type, this.value);
   }
 

@@ -13,7 +13,7 @@ export interface Diagnostic {
   readonly notes: readonly string[];
 }
 
-const HEAD = /^%(Error|Warning)(?:-(\w+))?: (?:(.+?):(\d+):(?:\d+:)? )?(.*)/;
+const HEAD = /^%(Error|Warning)(?:-(\w+))?: (Internal Error: )?(?:(.+?):(\d+):(?:\d+:)? )?(.*)/;
 const SIGN_OFF = /^(Exiting due to|Cannot continue|Command Failed)/;
 const BOILERPLATE =
   /^(For \w+ description|See the manual|Use "\/\*|Looked in|With current|This fatal error|This may be because)/;
@@ -21,7 +21,7 @@ const BOILERPLATE =
 export function parseDiagnostics(output: string): Diagnostic[] {
   return output.split(/^(?=%)/m).flatMap((block) => {
     const [first, ...rest] = block.split("\n");
-    const [, severity, code = "", file = "", line = "0", message] = HEAD.exec(first) ?? [];
+    const [, severity, code = "", internal = "", file = "", line = "0", message] = HEAD.exec(first) ?? [];
     if (severity === undefined || SIGN_OFF.test(message)) return [];
     const notes = rest.flatMap((text) => /^[\s:]*\.\.\. (?:note: )?(.*)/.exec(text)?.[1] ?? []);
     return {
@@ -29,7 +29,7 @@ export function parseDiagnostics(output: string): Diagnostic[] {
       code,
       file,
       line: Number(line),
-      message: message.trim(),
+      message: internal + message.trim(),
       excerpt: rest.filter((text) => /^ *\d* \|/.test(text)).slice(0, 2),
       notes: notes.filter((note) => !BOILERPLATE.test(note)),
     };

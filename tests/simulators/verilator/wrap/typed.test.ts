@@ -64,6 +64,9 @@ describe("whole values", () => {
       ]);
       expect(dut.beat.field("head").field("pair").values).to.deep.equal([3n, 4n]);
       expect(dut.echo.fields).to.deep.equal({ a: 7n, b: "DONE" });
+      expect(() => (dut.beat.fields.head.state = "IDLE")).to.throw("read only property 'state'");
+      expect(() => (dut.beats.values[0] = 0n)).to.throw("read only property '0'");
+      expect(() => (dut.beat.field("head").field("pair").values[1] = 0n)).to.throw("read only property '1'");
       expect(() => (dut.beat.value = {} as never)).to.throw("Write its .fields.");
     }),
   );
