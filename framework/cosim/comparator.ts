@@ -3,6 +3,7 @@ import type { Logic } from "../kernel/logic.js";
 import type { Port } from "../kernel/port.js";
 import { ACTION, type Action, Backlog, MARK } from "./backlog.js";
 import { type MismatchError, mismatchOf, type Simulators } from "./mismatch.js";
+import { objectList } from "../kernel/object-list.js";
 
 /** One output on both sides. */
 class Pair {
@@ -32,7 +33,7 @@ export class Comparator {
   /** By each side's own port index. Inputs have none. */
   private readonly pairOfModel: (Pair | undefined)[];
   private readonly pairOfRtl: (Pair | undefined)[];
-  private readonly touched: Pair[] = [];
+  private readonly touched = objectList<Pair>();
   private readonly flagChannel: number;
   private readonly comparedOutputs: number;
   private readonly simulators: Simulators;

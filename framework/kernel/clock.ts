@@ -32,7 +32,7 @@ export function startClock(kernel: Kernel, signal: Signal, period: Duration, opt
     throw new TypeError(`A clock cannot drive ${signal.name}: ${reason}.`);
   }
   const place = signal.clockPlace();
-  const { phase, ...shape } = shapeOf(period, options);
+  const { phase, high, low, fraction } = shapeOf(period, options);
   let running = false;
   const clock: Clock = {
     get running(): boolean {
@@ -48,7 +48,7 @@ export function startClock(kernel: Kernel, signal: Signal, period: Duration, opt
         throw new Error(`${signal.name} already has a clock. Stop that one first.`);
       }
       signal.value = 0;
-      kernel.setClock(place, { ...shape, firstRise: kernel.now + phase + shape.low });
+      kernel.setClock(place, { firstRise: kernel.now + phase + low, high, low, fraction });
       running = true;
     },
   };

@@ -7,6 +7,7 @@ import { Scheduler, type World } from "./tasks/scheduler.js";
 import { type DerivedInput, DerivedInputs } from "./derived-inputs.js";
 import { formatTime, parseDuration } from "./time.js";
 import { type Waiter, WaitList } from "./tasks/wait-list.js";
+import { objectList } from "./object-list.js";
 
 const DEFAULT_TIME_LIMIT = parseDuration("1s");
 /** With no time limit given, how many periods of the fastest clock may pass while only the design can wake a task. */
@@ -35,10 +36,10 @@ export class Kernel implements World {
   private readonly derived: DerivedInputs;
   private readonly statesByPort = new Map<Port, PortState>();
   private clocks: { readonly state: PortState; readonly bit: number; readonly period: number }[] = [];
-  private readonly written: PortState[] = [];
-  private readonly stale: PortState[] = [];
-  private readonly fired: PortState[] = [];
-  private readonly waking: Waiter[] = [];
+  private readonly written = objectList<PortState>();
+  private readonly stale = objectList<PortState>();
+  private readonly fired = objectList<PortState>();
+  private readonly waking = objectList<Waiter>();
   /** What the design has been given and has not reacted to. */
   private unsettled: "edge" | "writes" | undefined = "writes";
   /** Until the design has run after the body's first turn, when resets that are held from time 0 act. */

@@ -1,4 +1,5 @@
 import { checkOptions, show } from "../kernel/errors.js";
+import { objectList } from "../kernel/object-list.js";
 import { InputCell, type Net, Reaction, type Reader, readerOf, Tracker, Wire } from "./net.js";
 import type { EdgeOptions, ModelParts, PipelineOptions, RegisterOptions, StorageOptions } from "./parts.js";
 import { LevelWatcher, Storage, STORAGE_OPTIONS } from "./storage.js";
@@ -45,9 +46,9 @@ export class Circuit {
   /** All that must be recomputed when state changes where no net can see it. */
   readonly readers: Reader[] = [];
   private readonly domains = { rising: new Map<unknown, Domain>(), falling: new Map<unknown, Domain>() };
-  private readonly reactions: Reaction[] = [];
-  private readonly fired: Domain[] = [];
-  private readonly commits: Storage<unknown>[] = [];
+  private readonly reactions = objectList<Reaction>();
+  private readonly fired = objectList<Domain>();
+  private readonly commits = objectList<Storage<unknown>>();
 
   readonly parts: ModelParts = {
     wire: <T>(formula: () => T): Net<T> => this.add(new Wire(this.tracker, readerOf(formula, "A wire"))),

@@ -7,6 +7,7 @@ import { Circuit } from "./circuit.js";
 import { type Input, InputCell, readerOf, type Source } from "./net.js";
 import { OutputDriver } from "./output-driver.js";
 import type { ModelParts } from "./parts.js";
+import { objectList } from "../kernel/object-list.js";
 
 /** How many clock edges one call may take before it lets others have a turn. */
 const EDGES_PER_CALL = 4096;
@@ -32,7 +33,7 @@ export class ModelBackend implements Backend, Follower {
   private readonly circuit = new Circuit();
   /** By port index; inputs come first. */
   private readonly cells: InputCell[];
-  private readonly staleOutputs: OutputDriver[] = [];
+  private readonly staleOutputs = objectList<OutputDriver>();
   private clocks: RunningClock[] = [];
   private observer: Observer | undefined = undefined;
   private edgePending = false;

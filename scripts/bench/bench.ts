@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { findToolchain } from "../../framework/simulators/verilator/tools.js";
 import { reportBuilds, reportIdleCosts, reportMemory } from "./costs.js";
 import { buildLoop } from "./processes.js";
+import { reportRegress } from "./regress.js";
 import { type Bench, reportAlone, reportCocotb, reportEveryCore } from "./speed.js";
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
@@ -14,6 +15,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   builds: reportBuilds,
   memory: reportMemory,
   idle: reportIdleCosts,
+  regress: reportRegress,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

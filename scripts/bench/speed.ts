@@ -32,6 +32,10 @@ export async function reportAlone(bench: Bench): Promise<void> {
     ["lpm_mult as a model, no VCD", { design: "model", cycles: CYCLES }],
     ["lpm_mult under cosim", { ...WAVES, design: "cosim" }],
     ["source, sink and scoreboard", { ...WAVES, design: { source: pathOf("designs/slice.v") }, work: "packets" }],
+    [
+      "AXI4 host, memory and scoreboard",
+      { ...WAVES, design: { source: pathOf("designs/wires.v") }, work: "bursts", cycles: SLOW_CYCLES },
+    ],
     ["two tasks awake, Icarus", { ...WAVES, design: { source: MAC, simulator: "icarus" }, cycles: SLOW_CYCLES }, "vvp"],
     ["two tasks awake, GHDL", { ...WAVES, design: { source: pathOf("designs/mac.vhd") }, cycles: SLOW_CYCLES }, "ghdl"],
   ];
@@ -89,7 +93,7 @@ export async function reportCocotb({ folder, loop }: Bench): Promise<void> {
 }
 
 async function besideLoop({ folder, loop }: Bench, title: string, job: Job, count: number): Promise<void> {
-  const isSameWork = typeof job.design === "object" && job.work !== "sleeps" && job.work !== "packets";
+  const isSameWork = typeof job.design === "object" && (job.work === undefined || job.work === "writes");
   const last = isSameWork ? (await loop.run(job.cycles)).last : undefined;
   const [ours, theirs] = await withWorkers(count, (workers) =>
     inRounds(

@@ -50,6 +50,7 @@ export interface Measurement {
 type Work = (dut: Mac, tb: Testbench, cycles: number) => Promise<bigint>;
 
 const PACKET_BYTES = 250;
+const PERIOD_PICOSECONDS = 10_000;
 
 const WORKS = {
   async reads(dut, tb, cycles) {
@@ -84,6 +85,19 @@ const WORKS = {
     await board.drained();
     return BigInt(board.matched);
   },
+  async bursts(dut, tb, cycles) {
+    const options = { protocol: "axi4", clock: dut.clock } as const;
+    const host = tb.busHost(dut, "s", options);
+    tb.busMemory(dut, "m", options);
+    const board = tb.scoreboard<Uint8Array>("bursts");
+    while (tb.now < cycles * PERIOD_PICOSECONDS) {
+      const [address, bytes] = [tb.random.range(0, 1 << 20), tb.random.bytes(PACKET_BYTES)];
+      board.expect(bytes);
+      await host.write(address, bytes);
+      board.observe(await host.read(address, PACKET_BYTES));
+    }
+    return BigInt(board.matched);
+  },
 } satisfies Record<string, Work>;
 
 export async function measure({ design, cycles, waves, transport, work, idleTasks = 0 }: Job): Promise<Measurement> {
@@ -93,7 +107,7 @@ export async function measure({ design, cycles, waves, transport, work, idleTask
   let last = 0n;
   const body: Body<Mac> = async (dut, tb) => {
     started = performance.now();
-    tb.clock(dut.clock, "10ns");
+    tb.clock(dut.clock, `${PERIOD_PICOSECONDS}ps`);
     for (let index = 0; index < idleTasks; index++) {
       void tb.fork(() => (index % 2 === 0 ? dut.clock.cycles(2 * cycles) : tb.wait("900ms")));
     }

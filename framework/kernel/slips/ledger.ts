@@ -39,9 +39,7 @@ export class Ledger {
 
   /** To be called by the public method `method` itself, so that the frame below that one is its caller's. */
   handOut<T extends Owed>(method: string, trigger: T): T {
-    let account = this.accounts.get(method);
-    if (account === undefined) this.accounts.set(method, (account = new Account(method)));
-    trigger.account = account;
+    const account = trigger.account?.method === method ? trigger.account : (trigger.account = this.accountOf(method));
     trigger.owed++;
     account.open++;
     if (account.budget > 0) {
@@ -75,5 +73,11 @@ export class Ledger {
       }
       account.openBefore = account.open;
     }
+  }
+
+  private accountOf(method: string): Account {
+    const account = this.accounts.get(method) ?? new Account(method);
+    this.accounts.set(method, account);
+    return account;
   }
 }

@@ -11,6 +11,7 @@ import { formatTime } from "../time.js";
 import type { BaseTrigger, OnValue } from "./trigger.js";
 import { type Job, Wait } from "./wait.js";
 import { WaitResult } from "./wait-result.js";
+import { objectList } from "../object-list.js";
 
 /** What the scheduler needs from the part that moves time. */
 export interface World {
@@ -50,7 +51,7 @@ export class Scheduler implements Stepper, TaskHost {
   instant = 0;
   private readonly world: World;
   private readonly pump: Pump = new Pump(this);
-  private readonly queue: (Job | undefined)[] = [];
+  private readonly queue = objectList<Job | undefined>();
   private queueHead = 0;
   private queueTail = 0;
   /** The wait that the present turn continues from, if it was for a task. */

@@ -4,6 +4,7 @@ import type { CallSite } from "../slips/call-site.js";
 import { FallibleTrigger, type OnValue, type Suspender, type Trigger } from "./trigger.js";
 import type { Job, Sleeper, Wait } from "./wait.js";
 import { type Waiter, WaitList } from "./wait-list.js";
+import { objectList } from "../object-list.js";
 
 /** A coroutine started by `tb.fork`. Awaiting it gives its result, or throws its error, any number of times. */
 export interface Task<T = unknown> extends Trigger<T> {
@@ -42,7 +43,7 @@ export class RunningTask<T = unknown> extends FallibleTrigger<T> implements Task
   readonly name: string;
   state: State = "new";
   /** More than one only under `Promise.all` and the like. */
-  readonly waits: Wait[] = [];
+  readonly waits = objectList<Wait>();
   /** An earlier wait that is free to be used again. */
   spare: Wait | undefined = undefined;
   /** How often it has been given the floor, and the last such turn in which it began a wait. */

@@ -1,3 +1,5 @@
+import { objectList } from "../object-list.js";
+
 /** One party waiting for one trigger. */
 export abstract class Waiter<T = unknown> {
   /** Rises with each new wait, so that those who wake together wake in the order in which they began. */
@@ -23,7 +25,7 @@ export abstract class Waiter<T = unknown> {
 
 /** Waiters by key and then by order: a binary heap, so that those who sleep on cost the others next to nothing. */
 export class WaitList {
-  private readonly heap: Waiter[] = [];
+  private readonly heap = objectList<Waiter>();
 
   get size(): number {
     return this.heap.length;

@@ -1,4 +1,5 @@
 import type { Logic } from "../../kernel/logic.js";
+import { ValueTable } from "./value-table.js";
 
 /** The values of every channel at the end of one time step. */
 export interface Snapshot {
@@ -10,22 +11,22 @@ export interface Snapshot {
 export class History {
   private readonly times: Float64Array;
   private readonly channels: Int32Array;
-  private readonly before: (Logic | undefined)[];
+  private readonly before: ValueTable;
   private next = 0;
 
   constructor(channelCount: number) {
     const size = 2 ** Math.ceil(Math.log2(64 * (channelCount + 1)));
     this.times = new Float64Array(size).fill(-1);
     this.channels = new Int32Array(size);
-    this.before = new Array<undefined>(size).fill(undefined);
+    this.before = new ValueTable(size);
   }
 
   /** Notes that `channel` changed at `time`, and what it was until then. */
-  add(time: number, channel: number, before: Logic | undefined): void {
+  add(time: number, channel: number, before: ValueTable): void {
     const at = this.next;
     this.times[at] = time;
     this.channels[at] = channel;
-    this.before[at] = before;
+    this.before.copy(at, before, channel);
     this.next = (at + 1) & (this.times.length - 1);
   }
 
@@ -40,7 +41,7 @@ export class History {
         if (time < 0 || steps.length === count) break;
         steps.unshift({ time, values: [...values] });
       }
-      values[this.channels[at]] = this.before[at];
+      values[this.channels[at]] = this.before.get(at);
     }
     return steps;
   }

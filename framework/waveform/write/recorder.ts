@@ -1,6 +1,7 @@
 import type { Layout, Observer } from "../../kernel/backend.js";
 import type { Logic } from "../../kernel/logic.js";
 import { History, type Snapshot } from "./history.js";
+import { ValueTable } from "./value-table.js";
 import type { VcdWriter } from "./vcd-writer.js";
 
 /** So few are sorted sooner by hand than by a call. */
@@ -13,8 +14,9 @@ export class Recorder implements Observer {
   time = 0;
   private readonly writer: VcdWriter | undefined;
   private readonly history: History;
-  private readonly latest: (Logic | undefined)[];
-  private readonly recorded: (Logic | undefined)[];
+  private readonly widths: Int32Array;
+  private readonly latest: ValueTable;
+  private readonly recorded: ValueTable;
   private readonly isDirty: Uint8Array;
   private readonly dirty: Int32Array;
   private dirtyCount = 0;
@@ -24,8 +26,10 @@ export class Recorder implements Observer {
     const count = layout.traces.reduce((most, trace) => Math.max(most, trace.channel + 1), 0);
     this.writer = writer;
     this.history = new History(count);
-    this.latest = new Array<undefined>(count).fill(undefined);
-    this.recorded = [...this.latest];
+    this.widths = new Int32Array(count);
+    for (const { channel, width } of layout.traces) this.widths[channel] = width;
+    this.latest = new ValueTable(count);
+    this.recorded = new ValueTable(count);
     this.isDirty = new Uint8Array(count);
     this.dirty = new Int32Array(count);
     for (let channel = 0; channel < count; channel++) this.change(0, channel, undefined);
@@ -33,7 +37,7 @@ export class Recorder implements Observer {
 
   change(time: number, channel: number, value: Logic | undefined): void {
     if (time !== this.time) this.startStep(time);
-    this.latest[channel] = value;
+    this.latest.set(channel, value, this.widths[channel]);
     if (this.isDirty[channel] === 1) return;
     this.isDirty[channel] = 1;
     this.dirty[this.dirtyCount++] = channel;
@@ -46,28 +50,30 @@ export class Recorder implements Observer {
 
   /** Records the open step as it stands, by channel, so that the order in which its changes came does not show. */
   endStep(): void {
-    const count = this.dirtyCount;
+    const { dirtyCount: count, latest, recorded, time } = this;
     this.dirtyCount = 0;
     sortStart(this.dirty, count);
     for (let index = 0; index < count; index++) {
       const channel = this.dirty[index];
-      const value = this.latest[channel];
       this.isDirty[channel] = 0;
-      if (value === this.recorded[channel] && !this.first) continue;
-      this.history.add(this.time, channel, this.recorded[channel]);
-      this.recorded[channel] = value;
-      this.writer?.change(this.time, channel, value);
+      if (latest.agrees(channel, recorded) && !this.first) continue;
+      this.history.add(time, channel, recorded);
+      recorded.copy(channel, latest, channel);
+      this.writer?.change(time, channel, latest);
     }
     this.first = false;
   }
 
   /** The channels that have changed in the open step, with their values. */
   openStep(): [number, Logic | undefined][] {
-    return Array.from(this.dirty.subarray(0, this.dirtyCount), (channel) => [channel, this.latest[channel]]);
+    return Array.from(this.dirty.subarray(0, this.dirtyCount), (channel) => [channel, this.latest.get(channel)]);
   }
 
   lastSteps(count: number): Snapshot[] {
-    return this.history.lastSteps(count, this.recorded);
+    return this.history.lastSteps(
+      count,
+      Array.from(this.widths, (_, channel) => this.recorded.get(channel)),
+    );
   }
 
   private startStep(time: number): void {

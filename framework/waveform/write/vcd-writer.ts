@@ -1,13 +1,13 @@
 import type { Layout } from "../../kernel/backend.js";
-import { toHalves } from "../../kernel/bits.js";
 import type { Logic } from "../../kernel/logic.js";
+import type { ValueTable } from "./value-table.js";
 import { VcdFile } from "./vcd-file.js";
 import { type VcdHeader, vcdHeader } from "./vcd-header.js";
 
 const BUFFER_SIZE = 1 << 17;
 /** The flushes start small and double, so that a run that is killed early has left most of itself behind. */
 const FIRST_FLUSH_AT = 1 << 7;
-const [ZERO, HASH, NEWLINE, LETTER_B, LETTER_X] = Buffer.from("0#\nbx");
+const [ZERO, HASH, NEWLINE, LETTER_B] = Buffer.from("0#\nb");
 
 /** Each byte as eight ASCII bits, and each number below 10,000 as four ASCII digits, to be stored in one move. */
 const BITS_OF_BYTE = new Float64Array(tableOf(256, 2, 8));
@@ -52,16 +52,14 @@ export class VcdWriter {
     this.file = new VcdFile(path, declarations, limit);
   }
 
-  change(time: number, channel: number, value: Logic | undefined): void {
+  change(time: number, channel: number, values: ValueTable): void {
     this.stamp(time);
     const { width, tail, tailLength } = this.formats[channel];
     let at = this.length;
     if (width > 1) this.bytes[at++] = LETTER_B;
-    if (value === undefined) this.bytes[at++] = LETTER_X;
-    else if (typeof value === "string") at += this.bytes.write(value, at, "latin1");
-    else if (width === 1) this.bytes[at++] = ZERO + toHalves(value)[0];
-    else if (width <= 64) at = this.putBits(at, toHalves(value));
-    else at += this.bytes.write(value.toString(2), at, "latin1");
+    if (values.isPacked[channel] === 0) at += this.bytes.write(digitsOf(values.get(channel)), at, "latin1");
+    else if (width === 1) this.bytes[at++] = ZERO + values.words[2 * channel];
+    else at = this.putBits(at, values.words[2 * channel], values.words[2 * channel + 1]);
     this.view.setFloat64(at, tail, true);
     this.length = at + tailLength;
     if (this.length >= this.flushAt) this.flush();
@@ -77,7 +75,10 @@ export class VcdWriter {
       this.bytes.set(text.subarray(start, end), this.length);
       this.length += end - start;
     } else {
-      while (start < end) this.bytes[this.length++] = text[start++];
+      const { bytes } = this;
+      let at = this.length;
+      while (start < end) bytes[at++] = text[start++];
+      this.length = at;
     }
   }
 
@@ -139,9 +140,7 @@ export class VcdWriter {
   }
 
   /** Writes up to 64 bits with no leading zeros. */
-  private putBits(at: number, halves: Uint32Array): number {
-    const low = halves[0];
-    const high = halves[1];
+  private putBits(at: number, low: number, high: number): number {
     if (high === 0) return this.putWord(at, low, 32 - Math.clz32(low | 1));
     return this.putWord(this.putWord(at, high, 32 - Math.clz32(high)), low, 32);
   }
@@ -158,6 +157,9 @@ export class VcdWriter {
 
 /** What `VcdWriter.change` writes, made the slow way. */
 export function changeLine(code: string, width: number, value: Logic | undefined): string {
-  const digits = typeof value === "bigint" ? value.toString(2) : (value ?? "x");
-  return width === 1 ? `${digits}${code}\n` : `b${digits} ${code}\n`;
+  return width === 1 ? `${digitsOf(value)}${code}\n` : `b${digitsOf(value)} ${code}\n`;
+}
+
+function digitsOf(value: Logic | undefined): string {
+  return typeof value === "bigint" ? value.toString(2) : (value ?? "x");
 }

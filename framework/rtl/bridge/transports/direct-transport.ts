@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { copyFileSync, rmSync } from "node:fs";
+import process from "node:process";
 import { setImmediate } from "node:timers/promises";
 import type { Program } from "../program.js";
 import { newMessage } from "../protocol.js";
