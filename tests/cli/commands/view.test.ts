@@ -20,6 +20,9 @@ close $out
 gtkwave::/File/Quit
 `;
 
+/** With a key file of its own, xvfb-run has no folder to remove, which it can fail to do. */
+const xvfb = () => ["xvfb-run", "-a", "-f", join(scratchFolder(), "key")];
+
 /** Runs `posedge view` under Xvfb. The real GTKWave is given one more argument: a script that tells what it shows. */
 async function viewUnderXvfb(cwd, ...args) {
   const folder = scratchFolder();
@@ -30,7 +33,7 @@ async function viewUnderXvfb(cwd, ...args) {
     GTKWAVE: findProgram("gtkwave"),
     REPORT: join(folder, "report"),
   };
-  const { all, stdout, exitCode } = await run(["xvfb-run", "-a", ...POSEDGE, "view", ...args], { cwd, env });
+  const { all, stdout, exitCode } = await run([...xvfb(), ...POSEDGE, "view", ...args], { cwd, env });
   expect(exitCode, all).to.equal(0);
   const [signals, times, ...traces] = readFileSync(env.REPORT, "utf8").trim().split("\n");
   const [marker, from, to] = times.split(" ").map(Number);
@@ -128,7 +131,7 @@ describe("posedge view", () => {
 
   it("says so if the display refuses GTKWave", async () => {
     const withoutKey = ["env", "XAUTHORITY=/dev/null", "GDK_BACKEND=x11"];
-    const { all, exitCode } = await run(["xvfb-run", "-a", ...withoutKey, ...POSEDGE, "view"], {
+    const { all, exitCode } = await run([...xvfb(), ...withoutKey, ...POSEDGE, "view"], {
       cwd,
       timeout: 60_000,
     });
