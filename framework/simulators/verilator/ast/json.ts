@@ -24,6 +24,10 @@ interface Written {
   readonly range?: string;
   readonly signed?: boolean;
   readonly packed?: boolean;
+  /** Of a constant array: its elements, the value of those that it leaves out, and the indices of its lowest six. */
+  readonly initsp?: readonly Written[];
+  readonly defaultp?: readonly Written[];
+  readonly initList?: string;
 }
 
 type Files = Readonly<Record<string, { readonly filename: string }>>;
@@ -50,7 +54,8 @@ function characterOf(escape: string): string {
 function nodeOf(written: Written, files: Files): Node {
   const kind = written.type.toLowerCase();
   const [file, line, column] = written.loc.split(/[,:]/);
-  const children = Object.values(written).filter(Array.isArray).flat() as Written[];
+  const children =
+    kind === "initarray" ? elementsOf(written) : (Object.values(written).filter(Array.isArray).flat() as Written[]);
   let { name } = written;
   // A string constant is escaped twice.
   if (kind === "const") name = name.replace(C_ESCAPE, characterOf);
@@ -72,4 +77,15 @@ function nodeOf(written: Written, files: Files): Node {
     signed: written.signed,
     packed: written.packed,
   };
+}
+
+/**
+ * From the lowest index up, or nothing if that order cannot be told. A literal's elements come from one end to the
+ * other, but those that a function has set, over a default, come in the order of its writes.
+ */
+function elementsOf({ initsp: items = [], defaultp: fill = [], initList = "" }: Written): readonly Written[] {
+  const lowest = [...initList.matchAll(/\]=(\S+)/g)].flatMap(([, id]) => items.find(({ addr }) => addr === id) ?? []);
+  if (lowest.length === items.length) return [...fill, ...lowest];
+  if (fill.length > 0 || lowest.length === 0) return [];
+  return [items, items.toReversed()].find((all) => lowest.every((item, index) => item === all[index])) ?? [];
 }

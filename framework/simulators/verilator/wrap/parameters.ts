@@ -17,6 +17,11 @@ export function parameterMember(name: string, { node, type }: Variable): Member 
         dimensions: type.dimensions,
         elements,
       };
+    return {
+      kind: "barred",
+      name,
+      reason: "Verilator does not list all its elements, as where a function has set them",
+    };
   }
   const constant = node.children.find((child) => child.kind === "const");
   if (constant === undefined) {
@@ -59,7 +64,7 @@ function integerMember(name: string, bits: bigint, type: PackedType | undefined)
   return { kind: "parameter", name, form: "integer", text, ...(isPlain ? {} : { type }) };
 }
 
-/** Verilator lists them from the lowest index up. Undefined where it leaves some to a default. */
+/** They come from the lowest index up. Undefined where Verilator leaves some to a default. */
 function elementsOf(node: Node | undefined, [range, ...inner]: readonly (Range | undefined)[]): string[] | undefined {
   if (range === undefined) return node?.kind === "const" ? [`${bitsOf(node)}`] : undefined;
   const items = node?.children.filter(({ kind }) => kind === "inititem") ?? [];

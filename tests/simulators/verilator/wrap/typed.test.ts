@@ -126,6 +126,23 @@ describe("parameters", () => {
     }),
   );
 
+  it("that are long arrays come from the lowest index up, or are refused", () => {
+    const text = `module top(output int y);
+      typedef int table_t[10];
+      function automatic table_t fill(); for (int i = 0; i < 10; i++) fill[i < 7 ? i : 16 - i] = i < 7 ? i : 16 - i; endfunction
+      localparam int DOWN[9:0] = '{9, 8, 7, 6, 5, 4, 3, 2, 1, 0}, UP[1:10] = '{0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+      localparam table_t FILLED = fill();
+      assign y = DOWN[1] + UP[1] + FILLED[1];
+    endmodule`;
+    const counting = Array.from({ length: 10 }, (_, index) => BigInt(index));
+    return simulate(designFrom(text), async (_, tb) => {
+      expect([tb.parameter("DOWN").values, tb.parameter("UP").values]).to.deep.equal([counting, counting]);
+      const read = () => tb.parameter("FILLED").values;
+      if ((await findToolchain()).version < 5.044) expect(read()).to.deep.equal(counting);
+      else expect(read).to.throw("does not list all its elements");
+    });
+  });
+
   it("refuse what does not fit", async () => {
     expect(await refusalOf(typedOf({ DOWN: [1, 256] }))).to.contain("Cannot write 256 to parameter DOWN[1]");
     expect(await refusalOf(typedOf({ TAPS: [1, 2] }))).to.contain(
