@@ -1,4 +1,5 @@
 import type { Job } from "../translate/job.js";
+import { dropFirstEdges } from "./first-edges.js";
 import { GeneratedCode } from "./generated-code.js";
 import { divertLevelChecks } from "./level-checks.js";
 import { dropRepeatedCopies } from "./repeated-copies.js";
@@ -33,6 +34,7 @@ export function mendModel({ tools, options }: Job, folder: string, sharesMemory:
   divertLevelChecks(code);
   dropRepeatedCopies(code);
   if (tools.version < LOOPS_ARE_RIGHT) mendStaleLogic(code, options.top);
+  dropFirstEdges(code);
   // Two writers share the flags that say what has changed, and the first to look clears them.
   code.replace(/\bvlSymsp->_traceDumpOpen\(\);/g, () => DUMP_NOTE);
   code.replace(/\bVL_DIVS_(III|QQQ)\(/g, (_, sizes) => `posedge::quotient${sizes}(`);

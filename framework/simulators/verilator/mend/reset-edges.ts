@@ -21,7 +21,8 @@ export function resetEdges(code: GeneratedCode): string[] {
   // Marks in one function share their guard, unless that function has the guards too.
   const lasts = marks.filter(([piece], at) => marks[at + 1]?.[0] !== piece || piece.text.includes("Triggered"));
   const guards = lasts.flatMap(([piece, { index }]) => code.guardsOf(piece, index));
-  const [events, copies] = [code.events(), copiesByTrigger(code)];
+  // Within one trigger the copy comes last. An earlier name of that form holds the present value.
+  const [events, copies] = [code.events(), new Map(copiesOfTriggers(code))];
   const released = new Map<string, Set<number>>();
   for (const trigger of new Set(guards.flatMap((guard) => guard?.triggers ?? [NaN]))) {
     const [event, copy] = [events.get(trigger), copies.get(trigger)];
@@ -38,15 +39,16 @@ export function resetEdges(code: GeneratedCode): string[] {
   return [...released].map(([copy, levels]) => `root.${copy} ${levels.size > 1 ? "^= 1" : `= ${[...levels][0]}`};`);
 }
 
-function copiesByTrigger(code: GeneratedCode): Map<number, string> {
-  const copies = new Map<number, string>();
-  for (const [, { 1: word, 2: at, 3: set, 4: expression }] of code.find(COMPUTATION)) {
-    // Within one trigger the copy comes last. An earlier name of that form holds the present value.
-    for (const { 0: copy, index } of expression.matchAll(PREVIOUS)) {
-      copies.set(word === undefined ? Number(at ?? set) : 64 * Number(word) + shiftOf(expression.slice(index)), copy);
-    }
-  }
-  return copies;
+/** Each trigger of `act` with each copy that it reads, in the order of the code. */
+export function copiesOfTriggers(code: GeneratedCode): [number, string][] {
+  return code
+    .find(COMPUTATION)
+    .flatMap(([, { 1: word, 2: at, 3: set, 4: expression }]) =>
+      [...expression.matchAll(PREVIOUS)].map(({ 0: copy, index }): [number, string] => [
+        word === undefined ? Number(at ?? set) : 64 * Number(word) + shiftOf(expression.slice(index)),
+        copy,
+      ]),
+    );
 }
 
 /** How far the operand at the start of `rest` is shifted left, by all the brackets around it together. */

@@ -1,0 +1,31 @@
+import { expect } from "chai";
+import { testbench } from "posedge";
+import { designFrom } from "../wrap/support.js";
+
+const design = designFrom(`
+  module counter(input clk, output reg [3:0] count = 0);
+    /* verilator no_inline_module */
+    always @(posedge clk) count <= count + 1;
+  endmodule
+  module top(input clk, pick, output reg [3:0] picked = 0, sliced = 0, both = 0, output [3:0] inner);
+    wire chosen = pick ? clk : ~clk;
+    wire [1:0] clocks = {pick, clk} - 2'd1;
+    always @(posedge chosen) picked <= picked + 1;
+    always @(posedge clocks[0] or posedge pick) if (pick) sliced <= 0; else sliced <= sliced + 1;
+    always @(edge chosen) both <= both + 1;
+    counter u(clk == pick, inner);
+  endmodule`);
+
+describe("a clock that logic makes, and that starts high", () => {
+  it(
+    "has no edge at power-up, and every later one",
+    testbench(design, async (dut, tb) => {
+      const counts = () => [dut.picked, dut.sliced, dut.inner, dut.both].map((count) => count.toNumber());
+      tb.clock(dut.clk, "10ns");
+      await tb.wait("1ns");
+      expect(counts()).to.deep.equal([0, 0, 0, 0]);
+      await tb.wait("30ns");
+      expect(counts()).to.deep.equal([3, 3, 3, 6]);
+    }),
+  );
+});
