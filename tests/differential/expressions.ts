@@ -21,7 +21,7 @@ export function expressionOf(random, signals, depth = 3) {
     binary,
     () => `(${random.choice(UNARY)}${inner()})`,
     () => `(${inner()} ${random.choice(["<<", ">>", "<<<"])} ${random.choice([slice(7), random.range(0, 70)])})`,
-    // A larger constant is wrong on Verilator 5.050, as docs/verilator.md says.
+    // A larger constant is wrong on Verilator 5.050 and 5.052, as docs/verilator.md says.
     () => `(${inner()} >>> ${random.choice([slice(7), random.range(0, 31)])})`,
     () => `(${inner()} ? ${inner()} : ${inner()})`,
     () => `{${inner()}, ${inner()}}`,

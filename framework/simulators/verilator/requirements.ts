@@ -5,6 +5,16 @@ export const DELAYS_ARE_RIGHT = 5.032;
 /** The newest that posedge is tested with. */
 export const NEWEST_VERILATOR = 5.05;
 
+/** What this version needs. docs/verilator.md lists the optimisations that are turned off, since they give wrong values. */
+export function flagsForVersion(version: number): string[] {
+  const joinedShifts = ["l", "r"].map((side) => `-fno-dfg-peephole-replace-shift${side}-shift${side}`);
+  return [
+    ...(version < DELAYS_ARE_RIGHT ? ["-Wno-ZERODLY"] : []),
+    ...(version > 5.046 ? ["-fno-const-bit-op-tree"] : []),
+    ...(version > 5.046 && version < 5.052 ? joinedShifts : []),
+  ];
+}
+
 /** For an error that may be Verilator's shortfall and no slip. Undefined if there is no newer one to recommend. */
 export function newerVerilatorAdvice(version: number): string | undefined {
   if (version >= NEWEST_VERILATOR) return undefined;

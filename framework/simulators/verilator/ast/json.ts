@@ -15,7 +15,8 @@ interface Written {
   readonly modVarp?: string;
   readonly refDTypep?: string;
   readonly dtypep?: string;
-  readonly direction?: string;
+  /** That of a pull is a boolean. */
+  readonly direction?: string | boolean;
   readonly varType?: string;
   readonly edgeType?: string;
   readonly dotted?: string;
@@ -56,6 +57,7 @@ function nodeOf(written: Written, files: Files): Node {
   const [file, line, column] = written.loc.split(/[,:]/);
   const children =
     kind === "initarray" ? elementsOf(written) : (Object.values(written).filter(Array.isArray).flat() as Written[]);
+  const { direction } = written;
   let { name } = written;
   // A string constant is escaped twice.
   if (kind === "const") name = name.replace(C_ESCAPE, characterOf);
@@ -68,7 +70,7 @@ function nodeOf(written: Written, files: Files): Node {
     id: written.addr,
     link: written.modp ?? written.modVarp ?? written.refDTypep ?? written.dtypep,
     original: written.origName && decodeName(written.origName),
-    direction: written.direction === "NONE" ? undefined : written.direction?.toLowerCase(),
+    direction: typeof direction === "string" && direction !== "NONE" ? direction.toLowerCase() : undefined,
     storage: written.varType,
     edge: written.edgeType,
     dotted: written.dotted,

@@ -7,7 +7,8 @@ const COPYING = new RegExp(`^ +vlSelf(?:->|Ref\\.)(${PREVIOUS.source})\\s*=\\s*(
 const RUNS_ONCE = /___(eval_static|eval_initial|ctor_var_reset)/;
 /** A name that is no member, and so exists only within its function. */
 const LOCAL = /(?<![\w.>])__V/;
-const FIRST_SETTLING = /\w+___eval_settle\(&\(vlSymsp->TOP\)\);/g;
+/** The model's own call of the whole settling, or in newer versions of one turn of it. */
+const FIRST_SETTLING = /(return )?(\w+___eval_(?:settle|stl)\(&\(vlSymsp->TOP\)[^;]*;)/g;
 
 /** Has the copies of all that has edges taken again once the design has settled. */
 export function dropFirstEdges(code: GeneratedCode): void {
@@ -25,5 +26,7 @@ export function dropFirstEdges(code: GeneratedCode): void {
     piece.text += `\n${head} {\n    auto& vlSelfRef = *vlSelf;\n    auto* const vlSymsp = vlSelf->vlSymsp;\n${body}}`;
     return ` ${head}; posedgeCopyClocks${index}(&vlSymsp->TOP);`;
   });
-  code.replace(FIRST_SETTLING, (call) => call + calls.join(""));
+  code.replace(FIRST_SETTLING, (_, returns, call) =>
+    returns ? `const bool more = ${call}${calls.join("")} return more;` : call + calls.join(""),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Job } from "../translate/job.js";
 import { dropFirstEdges } from "./first-edges.js";
-import { GeneratedCode } from "./generated-code.js";
+import { GeneratedCode, ROOT } from "./generated-code.js";
 import { divertLevelChecks } from "./level-checks.js";
 import { dropRepeatedCopies } from "./repeated-copies.js";
 import { resetEdges } from "./reset-edges.js";
@@ -13,6 +13,8 @@ export interface PowerUp {
   /** Whether any block has a list of signals, as in `always @(a or b)`. */
   readonly hasListedBlocks: boolean;
   readonly isClocked: boolean;
+  /** From Verilator 5.052 on, the loop that settles the design is in its runtime, and the model has only one turn of it. */
+  readonly settlesInOneCall: boolean;
 }
 
 const DUMP_NOTE = String.raw`VL_PRINTF("$dumpvars is ignored: posedge writes the waveform.\n");`;
@@ -30,6 +32,7 @@ export function mendModel({ tools, options }: Job, folder: string, sharesMemory:
     resetEdges: resetEdges(code),
     hasListedBlocks: code.find(/__VactDidInit;/g).length > 0,
     isClocked: [...code.events().values()].some((event) => event.includes("edge ")),
+    settlesInOneCall: code.pieces.some(({ name }) => name === `${ROOT}___eval_settle`),
   };
   divertLevelChecks(code);
   dropRepeatedCopies(code);

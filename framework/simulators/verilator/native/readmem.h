@@ -26,10 +26,16 @@ inline void readMemory(bool hex, int bits, QData depth, int first, const std::st
     loadMemory({bits, lowest, lowest + depth - 1, data, nullptr}, hex, file, start, end);
 }
 
+// Verilator 5.052 has renamed the `at` that makes an element.
+template <typename Array>
+auto elementOf(Array& array, uint64_t address, int) -> decltype(&array.atWrite(address)) { return &array.atWrite(address); }
+template <typename Array>
+void* elementOf(Array& array, uint64_t address, long) { return &array.at(address); }
+
 template <typename Key, typename Word>
 void readMemory(bool hex, int bits, const std::string& file, VlAssocArray<Key, Word>& array, QData start, QData end) {
     const auto wordAt = [](void* data, uint64_t address) -> void* {
-        return &static_cast<VlAssocArray<Key, Word>*>(data)->at(address);
+        return elementOf(*static_cast<VlAssocArray<Key, Word>*>(data), address, 0);
     };
     loadMemory({bits, 0, static_cast<Key>(~0ULL), &array, wordAt}, hex, file, start, end);
 }

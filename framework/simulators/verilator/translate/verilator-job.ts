@@ -6,7 +6,7 @@ import { causesAmong, explainErrors, missingModuleOf } from "./explain.js";
 import { MODEL } from "../compile/program.js";
 import { mendPullWidths } from "../mend/pull-widths.js";
 import type { Job } from "./job.js";
-import { DELAYS_ARE_RIGHT, newerVerilatorAdvice } from "../requirements.js";
+import { flagsForVersion, newerVerilatorAdvice } from "../requirements.js";
 import type { VerilogOptions } from "../../../rtl/options.js";
 import { shownPath } from "../../../rtl/paths.js";
 import type { Project } from "../project.js";
@@ -62,7 +62,7 @@ export class VerilatorJob implements Job {
     const isConfig = (arg: string): boolean => arg.endsWith(".vlt");
     const { failure, stdout, stderr } = await runVerilator(this.tools, stage.cwd, [
       ...DEFAULT_FLAGS,
-      ...(this.tools.version < DELAYS_ARE_RIGHT ? ["-Wno-ZERODLY"] : []),
+      ...flagsForVersion(this.tools.version),
       ...this.leniencies,
       ...stage.inputs.flags,
       ...["--prefix", MODEL, "--Mdir", folder],

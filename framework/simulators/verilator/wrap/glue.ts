@@ -108,8 +108,11 @@ posedge::Design posedge::createDesign(VerilatedContext* context) {
 `;
 }
 
-function powerUpSource({ resetEdges, hasListedBlocks }: PowerUp): string {
-  return `void ${ROOT}___eval_settle(${ROOT}*);
+function powerUpSource({ resetEdges, hasListedBlocks, settlesInOneCall }: PowerUp): string {
+  const settle = settlesInOneCall
+    ? `${ROOT}___eval_settle(of(model).rootp);`
+    : `for (bool first = true; ${ROOT}___eval_stl(of(model).rootp, first);) first = false;`;
+  return `${settlesInOneCall ? `void ${ROOT}___eval_settle(${ROOT}*);` : `bool ${ROOT}___eval_stl(${ROOT}*, CData);`}
 
 static void assertResets(void* model) {
     ${ROOT}& root = *of(model).rootp;
@@ -117,7 +120,7 @@ static void assertResets(void* model) {
 }
 
 static void repeatLogic(void* model, bool listed) {
-    ${ROOT}___eval_settle(of(model).rootp);
+    ${settle}
     ${hasListedBlocks ? "if (listed) of(model).rootp->__VactDidInit = 0;" : ""}
     of(model).eval();
 }

@@ -26,3 +26,19 @@ describe("a signed division", () => {
     await simulate(design({ sources: ["top.v"] }), body, { waves: false });
   });
 });
+
+describe("two shifts in a row", () => {
+  it("lose every bit where their amounts add up to more than an amount can hold", async () => {
+    const { design } = project({
+      "top.v": `module top(input [32:0] a, input [5:0] m, n, output [32:0] left, right);
+        assign left = (a << m) << n, right = (a >> m) >> n;
+      endmodule`,
+    });
+    const body = async (dut, tb) => {
+      [dut.a.value, dut.m.value, dut.n.value] = [0x9d1869c1, 19, 58];
+      await tb.settled();
+      expect([dut.left.value, dut.right.value]).to.eql([0n, 0n]);
+    };
+    await simulate(design({ sources: ["top.v"] }), body, { waves: false });
+  });
+});
