@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { MODEL } from "../compile/program.js";
 import { decodeName, fromUtf8, type Node } from "./node.js";
 
-export const JSON_FLAGS = ["--json-only"];
+/** Some versions write it after the data-flow optimiser, which would have removed nets. */
+export const JSON_FLAGS = ["--json-only", "-fno-dfg"];
 
 interface Written {
   readonly type: string;

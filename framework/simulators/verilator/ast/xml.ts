@@ -118,7 +118,7 @@ class XmlNode implements Node {
   }
 
   get storage(): string | undefined {
-    return /.* {2}([A-Z][A-Z\d]+)\b/.exec(this.dump())?.[1];
+    return /.* ([A-Z][A-Z\d]+)(?: |$)/.exec(this.dump())?.[1];
   }
 
   get edge(): string | undefined {
