@@ -10,7 +10,7 @@ const { design, folder, write } = project({
   "top.sv": `module top(input clk, die, output int calls, output reg slow = 0, output [7:0] word);
     import "DPI-C" function int next_call();
     int file;
-    byte large_memory[4 << 20];
+    byte large_memory[8 << 20];
     initial file = $fopen("written.txt", "w");
     always @(posedge clk) begin
       calls <= next_call();
@@ -57,6 +57,7 @@ describe("POSEDGE_TRANSPORT=direct", () => {
         readdirSync("/proc/self/fd").length,
         readFileSync("/proc/self/maps", "utf8").split("deleted").length,
       ];
+      const outsideJavaScript = ({ rss, heapTotal, external } = process.memoryUsage()) => rss - heapTotal - external;
       const round = async () => {
         await run((dut) => dut.clk.cycles(3));
         let error;
@@ -64,11 +65,11 @@ describe("POSEDGE_TRANSPORT=direct", () => {
         expect(error.message).to.match(/^The RTL reported an error at 7ns .*in a delayed block/);
       };
       await round();
-      const [before, memory] = [held(), process.memoryUsage.rss()];
+      const [before, memory] = [held(), outsideJavaScript()];
       for (let count = 0; count < 40; count++) await round();
       expect(held()).to.eql(before);
-      // Eighty instances would hold 335 MB.
-      expect(process.memoryUsage.rss() - memory).to.be.below(100e6);
+      // Eighty instances would hold 670 MB. The allocator keeps some of what has been freed.
+      expect(outsideJavaScript() - memory).to.be.below(400e6);
     }),
   );
 
