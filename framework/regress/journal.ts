@@ -1,5 +1,6 @@
 // A part writes a line of JSON at each step, so whatever kills it, what it has finished is known.
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
 
 /** An error, ready to be shown. */
 export interface ReportedFailure {
@@ -19,12 +20,21 @@ export interface ReportedFailure {
 
 /** Tests are indices into the list. */
 export type Entry =
-  | { readonly event: "listed"; readonly digest: string; readonly share: number; readonly report?: string }
+  | ListedEntry
   | { readonly event: "began"; readonly test: number }
   | { readonly event: "passed" | "skipped"; readonly test: number; readonly seconds: number; readonly retried: boolean }
   | FailedEntry
   | { readonly event: "fault"; readonly message: string }
   | { readonly event: "ended" };
+
+export interface ListedEntry {
+  readonly event: "listed";
+  readonly digest: string;
+  readonly share: number;
+  readonly report?: string;
+  /** What the command line names, and holds no test file. */
+  readonly unmatched: readonly string[];
+}
 
 export interface FailedEntry {
   readonly event: "failed";
@@ -81,7 +91,8 @@ export function readFrom(path: string, offset: number, most = Infinity): Buffer 
   }
 }
 
-/** The last lines that were written to a log after `offset`. */
+/** The last lines that were written to a log after `offset`, without their colours. */
 export function tailOf(path: string, offset = 0): string {
-  return readFrom(path, offset, 8000).toString().trimEnd().split("\n").slice(-40).join("\n").replace(/^\n+/, "");
+  const text = stripVTControlCharacters(readFrom(path, offset, 8000).toString());
+  return text.trimEnd().split("\n").slice(-40).join("\n").replace(/^\n+/, "");
 }

@@ -1,4 +1,4 @@
-import { type Entry, Journal } from "./journal.js";
+import { type Entry, Journal, type ListedEntry } from "./journal.js";
 import { type Exit, exitPath, journalPath, listPath, load, type Part, type Plan } from "./plan.js";
 import type { ListedTest } from "./shares.js";
 
@@ -7,7 +7,7 @@ export interface PartState {
   readonly part: Part;
   readonly journal: Journal;
   exit?: Exit;
-  listed?: Extract<Entry, { event: "listed" }>;
+  listed?: ListedEntry;
   /** The test that has begun and not ended. */
   current?: number;
 }

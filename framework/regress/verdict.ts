@@ -46,6 +46,9 @@ export class Verdict {
     const states = plan.rounds.map((): PartState[] => []);
     for (const state of monitor.states) states[state.part.round].push(state);
     plan.rounds.forEach((round, index) => this.addRound(round, states[index], anyList));
+    for (const pattern of monitor.states.flatMap(({ listed }) => listed?.unmatched ?? [])) {
+      this.fail(`No test file matches "${pattern}".`);
+    }
     if (this.passed && this.count("passed") === 0) {
       this.fail(this.results.length === 0 ? "There are no tests." : "No test ran: all of them were skipped.");
       for (const round of plan.rounds) this.again.push(round);

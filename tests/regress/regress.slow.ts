@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { expect } from "chai";
+import { pathOf } from "../support/project.js";
 import { isRunning, suite, until } from "../support/regress.js";
 
 /** What follows two tests that pass, what the verdict must say, and the command's arguments. */
@@ -26,6 +27,9 @@ const BROKEN = {
   "no test matches": ["", "There are no tests.", ["--", "--grep", "nothing"]],
   "every test is skipped": [`before(function () { this.skip(); });`, "all of them were skipped"],
   "one of the files is not there": ["", 'No test file matches "b.mjs".', ["b.mjs"]],
+  "a --spec matches nothing": ["", 'No test file matches "b/*.mjs".', ["--", "--spec=b/*.mjs"]],
+  "a long path is not there": ["", "No test file matches", [`${"folder/".repeat(80)}b.mjs`]],
+  "a folder holds no test": ["", 'No test file matches "waves".', ["waves"]],
   "mocha would only pretend": ["", "cannot be a --dry-run", ["--", "--dry-run"]],
   "mocha is told to pass": [
     `it("x", () => { throw new Error("e"); });`,
@@ -44,6 +48,19 @@ describe("posedge regress", () => {
       expect(all)[typeof said === "string" ? "include" : "match"](said);
       expect(user.junit().failure).to.not.be.empty;
       expect(user.read("waves/regress.html")).to.include("<title>Failed");
+    });
+  }
+
+  for (const env of [{ CI: "true" }, { FORCE_COLOR: "1" }, { NO_COLOR: "1" }]) {
+    it(`gives the same verdict and warnings with ${Object.keys(env)} set`, async () => {
+      const user = suite(`tests("a");`);
+      // With an option for Node, mocha starts itself again with the configuration among its arguments.
+      const config = { spec: ["a.mjs", "spare/*.mjs"], "node-option": [`import=${pathOf("scripts/register.js")}`] };
+      user.write(".mocharc.json", JSON.stringify(config));
+      const { exitCode, stdout } = await user.regress(["b.mjs"], env);
+      expect(exitCode, stdout).to.equal(1);
+      expect(stdout.match(/No test file matches.*/g)).to.deep.equal(['No test file matches "b.mjs".']);
+      expect(stdout).to.match(/matching pattern "spare\/\*\.mjs"$/m);
     });
   }
 

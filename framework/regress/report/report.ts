@@ -15,8 +15,6 @@ import { nameOf, type Summary } from "./summary.js";
 import { summaryText } from "./text.js";
 import { warningsIn } from "./warnings.js";
 
-const NO_MATCH = "Cannot find any files matching pattern";
-
 export interface ReportOptions {
   readonly seconds: number;
   readonly goal: number | undefined;
@@ -28,10 +26,6 @@ export async function report(plan: Plan, verdict: Verdict, monitor: Monitor, opt
   const groups = functionalCoverage(plan, verdict, options.goal);
   const retried = verdict.results.filter((result) => result.retried && result.outcome === "passed");
   const warnings = await warningsIn(plan.parts.map(outputPath));
-  // Mocha only warns, and runs the rest. A pattern in its configuration may well be one to spare.
-  for (const word of plan.mocha.filter((each) => warnings.includes(`${NO_MATCH} "${each}"`))) {
-    verdict.fail(`No test file matches "${word}".`);
-  }
   const summary: Summary = {
     passed: verdict.passed,
     counts: countsOf(verdict),

@@ -1,4 +1,5 @@
 import { createReadStream, existsSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
 
 const MOST_WARNINGS = 50;
 /** Ours, Node's and Verilator's, without the time or the process id before them. */
@@ -12,7 +13,8 @@ export async function warningsIn(logs: readonly string[]): Promise<string[]> {
     for await (const chunk of createReadStream(log, { encoding: "utf8", highWaterMark: 1 << 20 })) {
       const text = rest + (chunk as string);
       const end = text.lastIndexOf("\n") + 1;
-      for (const [, warning] of text.slice(0, end).matchAll(WARNING)) {
+      // Mocha colours even a file wherever CI is set.
+      for (const [, warning] of stripVTControlCharacters(text.slice(0, end)).matchAll(WARNING)) {
         if (found.add(warning).size === MOST_WARNINGS) return [...found];
       }
       rest = text.slice(end, end + 1000);

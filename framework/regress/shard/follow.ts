@@ -16,7 +16,13 @@ const { setTimeout } = globalThis;
 const now = performance.now.bind(performance);
 
 /** Cuts the suite down to the part's share, and keeps its journal. Returns what to call after the global teardown. */
-export function follow(runner: Mocha.Runner, options: Mocha.MochaOptions, plan: Plan, part: Part): () => void {
+export function follow(
+  runner: Mocha.Runner,
+  options: Mocha.MochaOptions,
+  plan: Plan,
+  part: Part,
+  unmatched: readonly string[],
+): () => void {
   let file: number | undefined;
   const write = (entry: Entry): void =>
     writeFileSync((file ??= openSync(journalPath(part), "wx")), `${JSON.stringify(entry)}\n`);
@@ -42,7 +48,7 @@ export function follow(runner: Mocha.Runner, options: Mocha.MochaOptions, plan: 
     // A simulation would see to this, but the first may be in another shard.
     raiseRejections();
     const report = plannedReport(mochaCommand?.options ?? {});
-    write({ event: "listed", digest: share.digest, share: indices.size, report });
+    write({ event: "listed", digest: share.digest, share: indices.size, report, unmatched });
     if (process.env.POSEDGE_SHARD) write({ event: "fault", message: "had POSEDGE_SHARD set, which leaves tests out" });
   });
   runner.on("test", (test) => {
