@@ -17,6 +17,9 @@ const CLOCKS = [
   "posedge gated",
   "negedge gated",
   "posedge gated_n",
+  // Every bit of these is the same clock, but Verilator has to work out the index.
+  "posedge gated_all[a[1:0]]",
+  "posedge gated_n_all[b[2:1]]",
   "posedge divider[0]",
   "posedge divider[1]",
 ];
@@ -28,6 +31,7 @@ const RESETS = [
   ["negedge stages[1]", "!stages[1]"],
 ];
 const COMMON = `wire gated = clk & enable, gated_n = ~gated, rst = ~rst_n, either = rst | set;
+  wire [99:0] gated_all = 100'd0 - {99'd0, gated}, gated_n_all = {99'd0, gated} - 100'd1;
   reg [1:0] divider = 0, stages = 2'b11;
   always @(posedge clk) divider <= divider + 2'd1;
   always @(posedge clk or negedge rst_n) if (!rst_n) stages <= 0; else stages <= {stages[0], 1'b1};`;

@@ -48,8 +48,6 @@ describe("random designs", () => {
     it(`behave alike under Verilator and Icarus (seed ${seed})`, () => compare(seed, DESIGNS));
   }
 
-  it("behave alike where Verilator would simplify a chain of exclusive ors wrongly", () => compare(7133, DESIGNS));
-
   it("show a difference where a reset has been made synchronous", async () => {
     const { message } = await failureOf(compare(1, 8, (text) => text.replace(/ or (pos|neg)edge [^)]+/g, "")));
     expect(message).to.match(/^Mismatch on (d\d+)_[^]*module \1 /);

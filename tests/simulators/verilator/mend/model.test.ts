@@ -42,3 +42,26 @@ describe("two shifts in a row", () => {
     await simulate(design({ sources: ["top.v"] }), body, { waves: false });
   });
 });
+
+describe("a chain of exclusive ors", () => {
+  it("loses no bit", async () => {
+    const { design } = project({
+      "top.v": `module top(input gate, input [7:0] a, output reg [6:0] y, output [1:0] low, output [62:0] ripple);
+        assign low[0] = a[0], low[1] = low[0] ^ a[1];
+        wire [6:0] terms = {low, low}, chain;
+        assign chain[0] = terms[0];
+        for (genvar i = 1; i < 7; i = i + 1) assign chain[i] = chain[i - 1] ^ terms[i];
+        always @* if (gate) y = chain;
+        assign ripple = (({1'b0, ripple} >> 2) & {chain[6:1]}) ^ {y, chain};
+      endmodule`,
+    });
+    const body = async (dut, tb) => {
+      for (const [a, y] of [0b0000000, 0b0000101, 0b0000110, 0b0000011].entries()) {
+        [dut.a.value, dut.gate.value] = [a, 1];
+        await tb.settled();
+        expect(dut.y.toNumber(), `for ${a}`).to.equal(y);
+      }
+    };
+    await simulate(design({ sources: ["top.v"], traceDepth: 0 }), body, { waves: false });
+  });
+});
