@@ -4,8 +4,12 @@ import { isMochaWorker } from "./mocha-worker.js";
 import type { TestPlace } from "./options.js";
 
 /** The flags of Node and of mocha without which a test file may not load, or may run differently. */
-const NODE_FLAGS = ["--import", "--require", "-r", "--loader", "--experimental-loader", "--conditions", "-C"];
-const MOCHA_FLAGS = ["--require", "-r", "--config", "--package", "--file", "--ui", "-u", "--timeout", "-t"];
+const NODE_FLAGS = ["--import", "--require", "--loader", "--experimental-loader", "--conditions"];
+const MOCHA_FLAGS = ["--require", "--config", "--package", "--file", "--ui", "--timeout"];
+/** Mocha would take the `=` of `-t=5s` for a part of the value. */
+const LONG_NAMES = new Map(
+  Object.entries({ "-r": "--require", "-C": "--conditions", "-u": "--ui", "-t": "--timeout" }),
+);
 const MOCHA_DEFAULTS = ["--ui=bdd", "--timeout=2000", "--package=./package.json"];
 const CONFIGS = ["cjs", "js", "mjs", "yaml", "yml", "jsonc", "json"].map((extension) => `.mocharc.${extension}`);
 
@@ -40,8 +44,9 @@ function mochaCommand({ file, title }: TestPlace): string[] {
 /** Each use of one of the flags `names`, as `--name=value`. */
 function pick(words: readonly string[], names: readonly string[]): string[] {
   return words.flatMap((word, index) => {
-    if (names.includes(word)) return index + 1 < words.length ? `${word}=${words[index + 1]}` : [];
-    return names.includes(word.split("=")[0]) ? word : [];
+    const [, flag = "", value = words[index + 1]] = /^(--[^=]+|-\w)(?:=?(.+))?$/s.exec(word) ?? [];
+    const name = LONG_NAMES.get(flag) ?? flag;
+    return names.includes(name) && value !== undefined ? `${name}=${value}` : [];
   });
 }
 

@@ -81,6 +81,19 @@ describe("a regression under mocha --parallel", () => {
   });
 });
 
+describe("a test that fails under mocha's short flags", () => {
+  it("prints a command that has them too", async () => {
+    const user = project({
+      "set-up.mjs": "globalThis.word = 'loaded';",
+      "a.mjs": `test("fails", function () { return testbench(wire, () => expect.fail(word + this.timeout())).call(this); });`,
+    });
+    const { stdout } = await user.mocha(["-r", "./set-up.mjs", "-u", "tdd", "-t0", "a.mjs"]);
+    const [, command] = /Reproduce: (.*)/.exec(stdout);
+    expect(command).to.include(" --require=./set-up.mjs --ui=tdd --timeout=0 a.mjs ");
+    expect((await user.shell(command)).stdout).to.include("AssertionError: loaded0");
+  });
+});
+
 describe("a script that fails", () => {
   it("prints the command that repeats it", async () => {
     const user = project({
