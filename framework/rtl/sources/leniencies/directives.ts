@@ -6,6 +6,8 @@ import type { Root } from "../verilog/outline.js";
 import { placeOf, replace, type SourceFile } from "../verilog/tokens.js";
 
 const MEMORY_FILE = /^"(.+\.(?:mif|hex|dat|mem|txt|rom|bin|vmem|list))"$/i;
+/** Verilator's directives are these words, and words with an underscore. */
+const PROSE = /^\/[/*]\s*verilator(?!\s+(?:[a-z]+_[a-z]|(?:public|clocker|sformat|tag|forceable)\b))/i;
 
 /** The macros stay defined, since our cores test them. Returns a note for each that the file tests. */
 export function hideMacros({ expansion }: Root, hidden: readonly string[], cwd: string): string[] {
@@ -53,6 +55,13 @@ export function respellFiles(root: Root, catalog: Catalog): string[] {
 export function endDefaultNettype(root: Root): void {
   const sets = filesOf(root).some(({ tokens }) => tokens.some(({ text }) => text === "`default_nettype"));
   if (sets) root.file.insert(root.file.text.length, "\n`default_nettype wire\n");
+}
+
+/** Verilator takes every comment that starts with its name for a directive, and refuses one that it does not know. */
+export function disarmComments(root: Root): void {
+  for (const { file, start, text } of filesOf(root).flatMap(({ comments }) => comments)) {
+    if (PROSE.test(text)) file.insert(start + 2, "-");
+  }
 }
 
 function filesOf({ file, expansion }: Root): SourceFile[] {

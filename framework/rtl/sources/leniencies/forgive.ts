@@ -3,10 +3,10 @@ import type { DesignOptions } from "../../options.js";
 import type { Catalog } from "../design/catalog.js";
 import type { Reach } from "../design/reach.js";
 import { giveDefaults, mendDeclarations } from "./declarations.js";
-import { endDefaultNettype, hideMacros, respellFiles } from "./directives.js";
+import { disarmComments, endDefaultNettype, hideMacros, respellFiles } from "./directives.js";
 import { escapeKeywords, matchCase, nameInstances, renameClashes } from "./names.js";
 import { initialiseOnce } from "./processes.js";
-import { cutLiterals, dropStrayMarks } from "./punctuation.js";
+import { cutLiterals, dropEmptyLastPort, dropStrayMarks } from "./punctuation.js";
 import { bufferInouts, splitTristates } from "./tristates.js";
 
 export interface Context {
@@ -27,12 +27,15 @@ export function forgive({ catalog, reach, options, hidden, notes }: Context): vo
     escapeKeywords(root);
     notes.push(...respellFiles(root, catalog));
     endDefaultNettype(root);
+    disarmComments(root);
     dropStrayMarks(root.loose);
   }
   for (const unit of [...reach.units].filter(({ root }) => root.listing.isQuartus)) {
     const uses = reach.uses.filter(({ parent, isBlackBox, home }) => parent === unit && !isBlackBox && home.unit);
+    const usesOfIt = reach.uses.filter(({ home }) => home.unit === unit);
     cutLiterals(unit.code);
     dropStrayMarks(unit.code);
+    dropEmptyLastPort(unit, usesOfIt);
     renameClashes(unit, uses);
     nameInstances(unit, uses);
     uses.forEach(matchCase);
@@ -41,10 +44,6 @@ export function forgive({ catalog, reach, options, hidden, notes }: Context): vo
     mendDeclarations(unit);
     initialiseOnce(unit);
     const given = unit.name === options.top ? Object.keys(options.parameters ?? {}) : undefined;
-    giveDefaults(
-      unit,
-      reach.uses.filter(({ home }) => home.unit === unit),
-      given,
-    );
+    giveDefaults(unit, usesOfIt, given);
   }
 }

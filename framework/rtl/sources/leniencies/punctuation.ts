@@ -1,4 +1,6 @@
+import type { Use } from "../design/reach.js";
 import type { Code } from "../verilog/code.js";
+import type { Unit } from "../verilog/outline.js";
 import { replace } from "../verilog/tokens.js";
 
 /** Commas with nothing after them, where a gap cannot stand for an open port, and semicolons after an `end`. */
@@ -13,6 +15,15 @@ export function dropStrayMarks(code: Code): void {
     const isNamed = /^(\.|input|output|inout|parameter)$/.test(first);
     if (words[open] === "{" ? words[at + 1] === "}" : isNamed) replace(tokens[at], " ");
   }
+}
+
+/** `module m (a, b, );` has a third port with no name. It goes, unless one of `uses` has a place for it. */
+export function dropEmptyLastPort({ code, portList }: Unit, uses: readonly Use[]): void {
+  const comma = code.partner(portList) - 1;
+  if (portList < 0 || code.words[comma] !== "," || code.tokens[comma].isExpanded) return;
+  const lists = uses.flatMap(({ statement }) => statement.instances.map(({ pins }) => pins));
+  const count = code.items(portList).length;
+  if (!lists.some((pins) => pins.length >= count && pins[0].port === undefined)) replace(code.tokens[comma], " ");
 }
 
 /** A number with more bits than its size loses the top ones. */

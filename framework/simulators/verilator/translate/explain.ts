@@ -102,6 +102,10 @@ function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
 
 function remedyFor({ file, code, message, excerpt }: Diagnostic, stage: Stage): string | undefined {
   if (/^(BLKANDNBLK|BLKLOOPINIT)$/.test(code)) return "Newer versions of Verilator build most such code.";
+  // Our wrapper connects the top by name, which Verilator cannot do if a port has none.
+  if (message.includes("'__pinNumber") && isInside(stage.scratch, resolve(stage.cwd, file))) {
+    return "The top has a port with no name. Is there a spare comma in its list of ports?";
+  }
   if (message.startsWith("Cannot find include")) return "Add its folder to includeDirs.";
   if (message.startsWith("Define or directive")) return "Set it in defines, or list the file that defines it earlier.";
   if (/^(Invalid option|Unknown warning)/i.test(message)) return "Look for it in flags and in the file lists.";

@@ -24,7 +24,7 @@ const DEFAULT_FLAGS = [
 
 /** What Quartus takes, and Verilator builds with the same meaning. */
 const QUARTUS_FLAGS = ["-Wno-PROCASSWIRE", "-Wno-ENUMVALUE"];
-/** Older versions can assign to a memory in a loop only by unrolling it. */
+/** Older versions can assign to a memory in a loop only by unrolling it, and give up on a generate loop of over 1,024 turns. */
 const UNROLLING_FLAGS = ["--unroll-count", "16384", "--unroll-stmts", "1000000"];
 const PREDEFINED = ["VERILATOR", "verilator", "verilator3", "VERILATOR_TIMING", "SYSTEMVERILOG"];
 
@@ -103,7 +103,9 @@ export class VerilatorJob implements Job {
   private relent(errors: readonly Diagnostic[]): boolean {
     const { stage, leniencies } = this;
     if (stage.inputs.quartus === undefined) return false;
-    if (errors.some(({ code }) => code === "BLKLOOPINIT") && !leniencies.includes(UNROLLING_FLAGS[0])) {
+    const isLongLoop = ({ code, message }: Diagnostic): boolean =>
+      code === "BLKLOOPINIT" || message.startsWith("Loop unrolling took too long");
+    if (errors.some(isLongLoop) && !leniencies.includes(UNROLLING_FLAGS[0])) {
       leniencies.push(...UNROLLING_FLAGS);
       return true;
     }

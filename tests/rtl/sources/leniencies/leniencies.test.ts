@@ -62,7 +62,35 @@ describe("what Quartus takes and the standards do not", () => {
     expect((await failureOf(run(body))).message).to.include("do is 3");
   });
 
+  it("includes a comma that ends a header, prose about Verilator, and a long generate loop", async () => {
+    write({
+      "more.qsf": assignments("VERILOG_FILE more.v"),
+      "more.v": `module more (a, y, z, last, );
+          // Verilator doesn't care for this, /* verilator: nor this */
+          /* verilator: nor this */ input a; output y, z, last;
+          by_name first (.a(a), .y(y));
+          by_place second (a, z, );
+          genvar i;
+          for (i = 0; i < 1100; i = i + 1) begin : turn if (i == 1099) assign last = a; end
+        endmodule
+        module by_name (a, y, ); input a; output y; assign y = !a; endmodule
+        module by_place (a, y, ); input a; output y; assign y = a; endmodule`,
+    });
+    const body = async (dut, tb) => {
+      dut.a.value = 1;
+      await tb.settled();
+      expect([dut.y.value, dut.z.value, dut.last.value]).to.eql([0n, 1n, 1n]);
+    };
+    await simulate(design({ project: "more.qsf" }), body, { waves: false });
+  });
+
+  it("is refused with its cause outside a project, where the top's header ends in a comma", async () => {
+    write({ "comma.v": "module top (y, ); output y; assign y = 1; endmodule" });
+    expect(await refusal({ sources: ["comma.v"] })).to.include("spare comma in its list of ports");
+  });
+
   for (const [form, text, complaint] of [
+    ["a directive that Verilator knows", "module top; /* verilator lint_off NO_SUCH */ endmodule", /NO_SUCH/],
     ["a parameter that nothing sets", "module top(output y); parameter W; assign y = W; endmodule", /'W'/],
     ["a second declaration of another width", "module top(output y); wire [3:0] y = 1; endmodule", /Duplicate/],
     [
