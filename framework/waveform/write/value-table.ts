@@ -2,7 +2,7 @@ import type { Logic } from "../../kernel/logic.js";
 
 /**
  * Numbered values. One of up to 64 known bits is kept as two words, since storing a fresh `bigint` in a long-lived array
- * costs the garbage collector more than writing it to the VCD costs us.
+ * makes work for the garbage collector.
  */
 export class ValueTable {
   /** Two for each slot, low first. */
