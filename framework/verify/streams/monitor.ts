@@ -231,12 +231,7 @@ export class Monitor implements StreamMonitor {
     for (let index = 0; index < ports.length; index++) {
       const role = roles[index];
       const port = ports[index];
-      const value = port.isDefined ? port.value : this.readUnknown(role, port);
-      // A store by name is many times quicker than one by key.
-      if (role === "data") beat.data = value;
-      else if (role === "keep") beat.keep = value;
-      else if (role === "last") beat.last = value;
-      else beat[role] = value;
+      const value = (beat[role] = port.isDefined ? port.value : this.readUnknown(role, port));
       if (this.stalled !== undefined && this.stalled[role] !== value) {
         const [from, to] = [this.stalled[role], value].map((bits) => formatBits(bits, port.width, false));
         throw this.violation(`${port.name} changed from ${from} to ${to} while the beat was stalled`, port);
