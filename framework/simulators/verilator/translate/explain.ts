@@ -81,6 +81,11 @@ export function withoutWrapper(message: string): string {
     .replaceAll(WRAPPER, "the testbench");
 }
 
+/** Whether posedge has written the file. */
+function isOurs(file: string, { scratch, cwd }: Stage): boolean {
+  return isInside(scratch, resolve(cwd, file));
+}
+
 function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
   const module = MISSING_MODULE.exec(error.message)?.[1];
   if (module !== undefined) {
@@ -93,7 +98,7 @@ function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
   }
   const remedy = remedyFor(error, stage);
   // The user has never seen the files that posedge writes.
-  const place = isInside(stage.scratch, resolve(stage.cwd, error.file)) ? { file: "", excerpt: [] } : {};
+  const place = isOurs(error.file, stage) ? { file: "", excerpt: [] } : {};
   const { code, message } = error;
   const waiver = BINDING.test(code) ? [] : [`If the design is right as it is, add "-Wno-${code}" to flags.`];
   const notes = [...error.notes, ...(remedy === undefined ? [] : [remedy]), ...waiver];
@@ -103,7 +108,7 @@ function withRemedy(error: Diagnostic, stage: Stage): Diagnostic {
 function remedyFor({ file, code, message, excerpt }: Diagnostic, stage: Stage): string | undefined {
   if (/^(BLKANDNBLK|BLKLOOPINIT)$/.test(code)) return "Newer versions of Verilator build most such code.";
   // Our wrapper connects the top by name, which Verilator cannot do if a port has none.
-  if (message.includes("'__pinNumber") && isInside(stage.scratch, resolve(stage.cwd, file))) {
+  if (message.includes("'__pinNumber") && isOurs(file, stage)) {
     return "The top has a port with no name. Is there a spare comma in its list of ports?";
   }
   if (message.startsWith("Cannot find include")) return "Add its folder to includeDirs.";

@@ -109,10 +109,13 @@ posedge::Design posedge::createDesign(VerilatedContext* context) {
 }
 
 function powerUpSource({ resetEdges, hasListedBlocks, settlesInOneCall }: PowerUp): string {
-  const settle = settlesInOneCall
-    ? `${ROOT}___eval_settle(of(model).rootp);`
-    : `for (bool first = true; ${ROOT}___eval_stl(of(model).rootp, first);) first = false;`;
-  return `${settlesInOneCall ? `void ${ROOT}___eval_settle(${ROOT}*);` : `bool ${ROOT}___eval_stl(${ROOT}*, CData);`}
+  const [declaration, settle] = settlesInOneCall
+    ? [`void ${ROOT}___eval_settle(${ROOT}*);`, `${ROOT}___eval_settle(of(model).rootp);`]
+    : [
+        `bool ${ROOT}___eval_stl(${ROOT}*, CData);`,
+        `for (bool first = true; ${ROOT}___eval_stl(of(model).rootp, first);) first = false;`,
+      ];
+  return `${declaration}
 
 static void assertResets(void* model) {
     ${ROOT}& root = *of(model).rootp;
